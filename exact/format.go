@@ -1,0 +1,95 @@
+package exact
+
+import (
+	"encoding/binary"
+	"math/big"
+	"slices"
+	"strings"
+)
+
+const (
+	plainFraction = 16 // denominators up to 2^16 are written in digits
+	plainInteger  = 64 // and so are numerators up to 2^64
+	printedBlank  = 8  // a sum is written where this many equal bits part its terms
+)
+
+// String returns a short exact expression: 8449/4096, 5/2 + 2^-51 or 21*2^-1949534/25.
+func (x Number) String() string {
+	if len(x.terms) > 1 {
+		return x.sum()
+	}
+	r, ok := x.Rat()
+	if !ok {
+		return x.sum()
+	}
+	plain := r.RatString()
+	if r.Num().BitLen() <= plainInteger && r.Denom().Cmp(big.NewInt(1<<plainFraction)) <= 0 {
+		return plain
+	}
+	sum := x.sum()
+	if len(sum) >= len(plain) || r.IsInt() && 2*len(sum) >= len(plain) {
+		return plain
+	}
+	return sum
+}
+
+// sum writes x term by term, with each term in the shorter of its whole and its split form.
+func (x Number) sum() string {
+	var text strings.Builder
+	for _, t := range slices.Backward(x.terms) {
+		whole, split := signedTerm(t, x.denominator()), ""
+		if parts := appendSplit(nil, t, printedBlank); len(parts) <= 8 {
+			for _, part := range parts {
+				split = signedTerm(part, x.denominator()) + split
+			}
+		}
+		if split != "" && len(split) < len(whole) {
+			whole = split
+		}
+		text.WriteString(whole)
+	}
+	if x.Sign() < 0 {
+		return "-" + text.String()[3:]
+	}
+	return text.String()[3:]
+}
+
+// signedTerm writes t / den after " + " or " - ".
+func signedTerm(t Term, den *big.Int) string {
+	text := " + "
+	if t.Coefficient.Sign() < 0 {
+		text = " - "
+	}
+	size := normal([]Term{{new(big.Int).Abs(t.Coefficient), t.Exponent}}, den)
+	if t.Exponent.IsInt64() && -plainFraction <= t.Exponent.Int64() && t.Exponent.Int64() <= plainInteger {
+		r, _ := size.Rat()
+		return text + r.RatString()
+	}
+	odd, _, _ := expand(size.ShiftBig(new(big.Int).Neg(t.Exponent)).terms)
+	if odd.Cmp(bigOne) != 0 {
+		text += odd.String() + "*"
+	}
+	text += "2^" + t.Exponent.String()
+	if size.den != nil {
+		text += "/" + size.den.String()
+	}
+	return text
+}
+
+// AppendKey appends bytes that identify x, for use in a map key. Equal keys mean equal numbers.
+// Equal numbers have equal keys, unless one is a sum of several terms over an odd number.
+func (x Number) AppendKey(key []byte) []byte {
+	key = binary.AppendUvarint(key, uint64(len(x.terms)))
+	for _, t := range x.terms {
+		key = appendInteger(appendInteger(key, t.Coefficient), t.Exponent)
+	}
+	return appendInteger(key, x.denominator())
+}
+
+func appendInteger(key []byte, n *big.Int) []byte {
+	key = binary.AppendVarint(key, int64(n.Sign()*len(n.Bits())))
+	for _, word := range n.Bits() {
+		key = binary.AppendUvarint(key, uint64(word))
+	}
+	return key
+}

@@ -1,0 +1,166 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// A span is a run of text in a line, by bytes and by the columns of a screen.
+type span struct {
+	start, end  int
+	left, right int
+	// apart is set if a tab or several spaces come before it.
+	apart bool
+}
+
+const tabWidth = 8
+
+// wordSpans splits at white space outside quotes. A no-break space groups digits, and so does not split.
+func wordSpans(text string) []span {
+	words := make([]span, 0, 4)
+	column, gap, inWord, inQuotes := 0, 2, false, false
+	for i, r := range text {
+		if !inQuotes && (r == ' ' || r == '\t') {
+			if inWord {
+				words[len(words)-1].end, gap, inWord = i, 0, false
+			}
+			gap++
+			column++
+			if r == '\t' {
+				gap++
+				column += (tabWidth - column%tabWidth) % tabWidth
+			}
+			continue
+		}
+		if r == '"' && (inQuotes || !inWord) {
+			inQuotes = !inQuotes
+		}
+		if !inWord {
+			words, inWord = append(words, span{start: i, end: len(text), left: column, apart: gap > 1}), true
+		}
+		column++
+		words[len(words)-1].right = column
+	}
+	return words
+}
+
+// joinWords merges each word into the one before, unless it starts a cell.
+func joinWords(words []span, startsCell func(span) bool) []span {
+	cells := make([]span, 0, len(words))
+	for i, word := range words {
+		if i == 0 || startsCell(word) {
+			cells = append(cells, word)
+			continue
+		}
+		last := &cells[len(cells)-1]
+		last.end, last.right = word.end, word.right
+	}
+	return cells
+}
+
+func isApart(word span) bool { return word.apart }
+
+func spanTexts(text string, spans []span) []string {
+	texts := make([]string, len(spans))
+	for i, s := range spans {
+		texts[i] = unquote(trim(text[s.start:s.end]))
+	}
+	return texts
+}
+
+func splitAligned(lines []line) []record { return splitAtSpaces(lines, isApart) }
+
+func splitSpaced(lines []line) []record {
+	return splitAtSpaces(lines, func(span) bool { return true })
+}
+
+// splitAtSpaces keeps the indentation in each record's text, for fitColumns.
+func splitAtSpaces(lines []line, startsCell func(span) bool) []record {
+	records := make([]record, 0, len(lines))
+	for _, l := range lines {
+		if l.kind == contentLine {
+			text := cutComment(l.text)
+			spans := joinWords(wordSpans(text), startsCell)
+			records = append(records, record{
+				line: l.number, text: l.text, cells: spanTexts(text, spans), spans: spans,
+				quoted: strings.Contains(text, `"`),
+			})
+		}
+	}
+	return records
+}
+
+// fitColumns cuts a row into as many cells as the ruler has. Values contain
+// single spaces and cells may be empty, so counting words is not enough.
+func fitColumns(r record, ruler []span, l layout) ([]string, error) {
+	if len(r.cells) == len(ruler) && (!l.singleSpaces || eachStandsAlone(r.cells) && !hasMixedNumber(r.cells)) {
+		return r.cells, nil
+	}
+	text := cutComment(r.text)
+	words := wordSpans(text)
+	if len(ruler) == 1 && !l.singleSpaces && len(r.cells) > 1 {
+		return nil, tooManyCells(len(r.cells), 1, l)
+	}
+	apart := joinWords(words, isApart)
+	if len(apart) == len(ruler) {
+		return spanTexts(text, apart), nil
+	}
+	cells := spanTexts(text, words)
+	if last := len(ruler) - 1; last > 0 && len(words) > len(ruler) && startsNote(cells[last]) {
+		cells = append(cells[:last], trim(text[words[last].start:]))
+	}
+	if len(cells) == len(ruler) && eachStandsAlone(cells) && (l.singleSpaces && len(apart) == 1 || !hasMixedNumber(cells)) {
+		return cells, nil
+	}
+	if placed, ok := placeUnderRuler(text, words, ruler); ok && (!l.singleSpaces || len(words) <= len(ruler)) {
+		return placed, nil
+	}
+	return nil, fmt.Errorf("cannot tell how %s falls into %d columns: put two spaces or more between cells, and at most one inside a cell", quote(trim(text)), len(ruler))
+}
+
+// placeUnderRuler gives each piece of a row to the one column that it stands under.
+func placeUnderRuler(text string, words, ruler []span) ([]string, bool) {
+	cells := make([]string, 0, len(words))
+	pieces := joinWords(words, func(word span) bool {
+		_, atColumn := slices.BinarySearchFunc(ruler, word.left, func(column span, left int) int { return column.left - left })
+		return word.apart || atColumn
+	})
+	for _, piece := range pieces {
+		for len(cells) < len(ruler) && ruler[len(cells)].right <= piece.left {
+			cells = append(cells, "")
+		}
+		column := len(cells)
+		if column == len(ruler) || piece.right <= ruler[column].left || column+1 < len(ruler) && piece.right > ruler[column+1].left {
+			return nil, false
+		}
+		cells = append(cells, unquote(text[piece.start:piece.end]))
+	}
+	return cells, true
+}
+
+// eachStandsAlone reports whether no word is a fragment of a longer expression.
+func eachStandsAlone(words []string) bool {
+	const operators = "+*/^=<>~·×∼⊕"
+	for _, word := range words {
+		if strings.Trim(word, operators) != word || strings.TrimRight(word, "-−") != word {
+			return false
+		}
+	}
+	return true
+}
+
+// hasMixedNumber reports whether two neighbours could be one number, as in 2 1/1024.
+func hasMixedNumber(words []string) bool {
+	for i := 1; i < len(words); i++ {
+		if isDigits(strings.TrimPrefix(words[i-1], "-")) && isProperFraction(words[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+func startsNote(word string) bool {
+	return strings.IndexFunc(word, unicode.IsLetter) == 0 && !looksLikeValue(word)
+}

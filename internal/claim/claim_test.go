@@ -25,6 +25,7 @@ var spellings = map[string][]string{
 	"not valid(0 ~ 9/8)":           {"NOT Valid(0∼1⅛)"},
 	"height(5/4, 3)":               {"height(5/4,3)", "height(1.25,3)", "height(5/4，3)"},
 	"count(14, 100)":               {"count(14,100)", "count(14 ,100)"},
+	"count(14, 35/16) = 5506":      {"count(14,35/16) = 5,506"},
 	"count(1000, 2)":               {"count(1,000, 2)", "count(1,000,2)"},
 	"succ(2) = 2049/1024":          {`\succ(2) &= 2{,}049/1{,}024 \\`, "succ(2) = 2 1/1024", `\(\mathrm{Succ}(2) = 2\frac{1}{1024}\).`},
 	"weaksucc(-1/3)":               {"WeakSucc(−1/3)", "weak_succ(-1/3)"},

@@ -70,7 +70,7 @@ func (p parser) assertion() Claim {
 	switch next := p.Peek(); {
 	case next.Kind == notation.Equal && s.Kind != cert.KindGapBound && s.Kind != cert.KindLess:
 		p.Next()
-		s.Value = p.value(signature.Result)
+		s.Value = p.value(s.Kind)
 	case signature.Result == cert.ResultTruth:
 		s.Value.Truth = true
 	case next.Kind == notation.End || next.Kind == notation.Close:

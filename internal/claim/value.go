@@ -10,8 +10,13 @@ import (
 )
 
 // value reads what follows the equals sign.
-func (p parser) value(result cert.Result) cert.Value {
-	switch result {
+func (p parser) value(kind cert.Kind) cert.Value {
+	switch kind {
+	case cert.KindHmax, cert.KindCount, cert.KindTameD, cert.KindTameChi, cert.KindMeekD, cert.KindMeekChi,
+		cert.KindHardy, cert.KindFGH, cert.KindFGHEps0:
+		return cert.Value{Number: p.Whole()}
+	}
+	switch signature, _ := kind.Signature(); signature.Result {
 	case cert.ResultNumber:
 		return cert.Value{Number: p.Number()}
 	case cert.ResultOrdinal:

@@ -9,9 +9,10 @@ import (
 )
 
 const (
-	superscripts  = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ʷ"
-	fractionSlash = "\u2044"
-	unknown       = "?" // stands for a character that has no reading
+	superscripts    = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ʷ"
+	fractionSlash   = "\u2044"
+	invisibleBreaks = "\u200b\u2060\u2063"
+	unknown         = "?" // stands for a character that has no reading
 )
 
 // spellings gives the ASCII for each symbol that Unicode's compatibility forms do not cover.
@@ -93,10 +94,24 @@ func (f *folding) next(text string, pos int) int {
 		lowered := leading(text[pos:], isSubscript)
 		f.write("_"+respell(lowered), pos)
 		return len(lowered)
+	case strings.ContainsRune(invisibleBreaks, r) && pos > 0 && isDigit(text[pos-1]):
+		f.write(breakAfterDigit(text[pos+size:]), pos)
 	default:
 		f.write(spell(r), pos)
 	}
 	return size
+}
+
+// breakAfterDigit respells an invisible break between a digit and rest. Before a numerator and a fraction
+// slash, Unicode reads it as the space of a mixed number. Before a plain slash it could mean that or nothing.
+func breakAfterDigit(rest string) string {
+	switch digits := digitsAt(rest, 0); {
+	case digits > 0 && strings.HasPrefix(rest[digits:], fractionSlash):
+		return " "
+	case digits > 0 && strings.HasPrefix(rest[digits:], "/"):
+		return unknown
+	}
+	return ""
 }
 
 // raised respells a run of superscripts as an exponent, or as a fraction if a slash and subscripts follow.

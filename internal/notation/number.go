@@ -15,6 +15,9 @@ func (p *Parser) Number() exact.Number {
 	return sum
 }
 
+// Whole is like [Parser.Number] at a place where only an integer is likely, so that 2,786 is not ambiguous.
+func (p *Parser) Whole() exact.Number { return p.asWhole(p.Number) }
+
 // Integer reads an expression whose value must be an integer, no lower than least. A message calls it what.
 func (p *Parser) Integer(least int64, what string) exact.Number {
 	return p.integer(least, what, p.Number)

@@ -169,6 +169,9 @@ func (r ordinalReader[T]) atom() T {
 }
 
 func (r ordinalReader[T]) natural() T {
+	if next := r.Ahead(1); r.previous().Kind == Power && next.isGroup() && next.space == thinSpace {
+		r.Fail(next, "these digits could be a coefficient or part of the exponent: write * or drop the space")
+	}
 	// A text that opens with 1,024 may come from a column of decimals.
 	start, outer := r.Peek(), r.whole
 	r.whole = r.at > 0

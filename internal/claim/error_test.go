@@ -133,6 +133,7 @@ func TestLimits(t *testing.T) {
 		"succ((1+2^-1000000)^1000000)",
 		"succ(1/(1+2^-1000000))",
 		"fus(w^^256)",
+		"fus(2^200000" + strings.Repeat("-1", 1<<14) + ")",
 		"value(" + strings.Repeat("0~(", cert.MaxTreeLeaves) + "0" + strings.Repeat(")", cert.MaxTreeLeaves+1),
 		"descent(w, 0) = [1 x 2^10^9]",
 		"descent(w, 0) = [" + strings.Repeat("2^200000, 1, ", 1<<12) + "1]",

@@ -70,10 +70,10 @@ func (p *Parser) term() exact.Number {
 	} else {
 		x = p.product(start, x)
 	}
-	switch next := p.Peek(); {
-	case next.Kind == Numeral || next.Kind == Frac || next.Kind == Open || next.Kind == Cell:
+	switch next := p.Peek(); next.Kind {
+	case Numeral, Frac, Open, Cell:
 		p.Fail(next, "two numbers side by side are ambiguous: write + or * between them")
-	case next.Kind == Tower:
+	case Tower:
 		p.Fail(next, "^^ builds a tower of w, and not of a number")
 	}
 	return negateIf(negative, x)

@@ -65,6 +65,7 @@ func (r ordinalReader[T]) total(terms []T) T {
 
 // difference subtracts integers, as a template may need to.
 func (r ordinalReader[T]) difference(operator Token, a, b T) T {
+	r.spend(operator, workPerSize*int64(a.Size()))
 	_, finite := a.Integer()
 	difference, ok := a.LeftSub(b)
 	switch {

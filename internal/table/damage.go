@@ -3,6 +3,7 @@ package table
 import (
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -19,6 +20,7 @@ const (
 var (
 	wholeDate   = regexp.MustCompile(`^(?i)(\pL+,? )?(` + numericDate + `|` + namedDate + `)` + timeOfDay + `$`)
 	dateInClaim = regexp.MustCompile(`(?:^|[(,=~\s])(\d{1,2}/\d{1,2}/(?:19\d\d|20[0-3]\d)|(?:19|20)\d\d-[01]\d-[0-3]\d)(?:$|[),=~\s])`)
+	scientific  = regexp.MustCompile(`^(-?[1-9])(?:[.,](\d+))?[Ee]\+(\d\d)$`)
 	rounded     = regexp.MustCompile(`\d+([.,]\d+)?[Ee][-+]\d\d+`)
 )
 
@@ -62,6 +64,23 @@ func checkClaimDamage(text string) error {
 		}
 	}
 	return checkValueDamage(text)
+}
+
+// expandScientific writes out an integer such as 5.8E+01, which shows every digit down to its units.
+func expandScientific(cell string) string {
+	if !hasExponentMark(cell) {
+		return cell
+	}
+	match := scientific.FindStringSubmatch(cell)
+	if match == nil {
+		return cell
+	}
+	first, decimals := match[1], match[2]
+	shift, err := strconv.Atoi(match[3])
+	if err != nil || shift > len(decimals) || strings.Trim(decimals[shift:], "0") != "" {
+		return cell
+	}
+	return first + decimals[:shift]
 }
 
 func hasExponentMark(text string) bool {

@@ -49,7 +49,7 @@ func (s *cellScanner) record() record {
 				r.cells = append(r.cells, trim(cell))
 				continue
 			}
-			if strings.Count(inside, `"`)%2 == 0 {
+			if !strings.Contains(inside, `"`) {
 				r.err = errOpenQuote
 			}
 		}

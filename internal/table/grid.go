@@ -75,7 +75,7 @@ func (g *grid) takeHeader(r record) bool {
 	}
 	columns, named := g.want.columnsIn(r.cells)
 	isRepeated := func(name string) bool { return len(columnsNamed(r.cells, name)) > 1 }
-	if !named || slices.ContainsFunc(r.cells, looksLikeValue) || slices.ContainsFunc(r.cells, looksLikeClaim) || slices.ContainsFunc(g.want.names, isRepeated) {
+	if !named || holdsData(r) || slices.ContainsFunc(g.want.names, isRepeated) {
 		return false
 	}
 	g.columns, g.notes = columns, 0
@@ -117,9 +117,15 @@ func (g *grid) cellsOf(r record) ([]string, error) {
 }
 
 func (g *grid) spacedCells(r record) ([]string, error) {
-	cells, err := fitColumns(r, g.ruler.spans[:min(len(g.ruler.spans), len(g.ruler.cells))], g.layout)
+	ruler, l := g.ruler.spans[:len(g.ruler.cells)], g.layout
+	// Under columns that stand well apart, a single space may be inside a mixed number.
+	above := ruler[:min(len(ruler), len(r.cells))]
+	if l.singleSpaces && len(above) > 1 && hasMixedNumber(r.cells) && len(joinWords(above, isApart)) == len(above) {
+		l, r.cells = alignedLayout, nil
+	}
+	cells, err := fitColumns(r, ruler, l)
 	used := slices.Max(g.columns) + 1
-	if err == nil && g.layout.singleSpaces && !g.hasHeader && len(cells) > used && hasMixedNumber(cells[:used+1]) {
+	if err == nil && l.singleSpaces && !g.hasHeader && len(cells) > used && hasMixedNumber(cells[:used+1]) {
 		return nil, fmt.Errorf("%s may hold a mixed number: add a header, or put two spaces or more between cells", quote(trim(r.text)))
 	}
 	return cells, err
@@ -142,7 +148,7 @@ func (g *grid) findNotes() int {
 	}
 	numbers := 0
 	for _, r := range g.records {
-		if isDigits(r.cell(column)) {
+		if isDigits(r.cell(column)) && r.width() <= len(g.ruler.cells) {
 			numbers++
 		}
 	}
@@ -170,6 +176,7 @@ func (g *grid) claimOf(r record) (claim.Claim, error) {
 		if g.want.template == nil {
 			return parseClaim(value)
 		}
+		value = expandScientific(value)
 		err := checkValueDamage(value)
 		if err == nil {
 			values[i], err = g.marks.normalize(value)

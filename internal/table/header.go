@@ -41,7 +41,7 @@ func findNamedHeader(lines []line, layouts []layout, want request) (grid, bool) 
 		at := -1
 		for i, r := range sampleRecords(lines, candidate, len(layouts)) {
 			_, named := want.columnsIn(r.cells)
-			if named && (len(r.cells) > 1 || len(layouts) == 1 || candidate.usesSpaces() && !listsClaims) {
+			if named && (at < 0 || !holdsData(r)) && (len(r.cells) > 1 || len(layouts) == 1 || candidate.usesSpaces() && !listsClaims) {
 				at = i
 			} else if at >= 0 && !isTitle(r, candidate) {
 				break
@@ -54,7 +54,7 @@ func findNamedHeader(lines []line, layouts []layout, want request) (grid, bool) 
 	return grid{}, false
 }
 
-// namedGrid drops the titles above the header, but keeps what looks like a row.
+// namedGrid drops the titles above the header, but reports what looks like a row.
 func namedGrid(records []record, at int, l layout, want request) grid {
 	g := grid{layout: l, want: want}
 	g.columns, _ = want.columnsIn(records[at].cells)
@@ -64,8 +64,11 @@ func namedGrid(records []record, at int, l layout, want request) grid {
 			_, err := parseClaim(r.cell(g.columns[0]))
 			return err == nil
 		}
-		return allValues(r, g.columns) && !isProse(r.text)
+		return isFullRow(r, g.columns, l)
 	})
+	for i := 0; i < len(g.records) && g.records[i].line < g.ruler.line; i++ {
+		g.records[i].err = fmt.Errorf("the row stands above the header on line %d: move it below, or put # before it", g.ruler.line)
+	}
 	return g
 }
 
@@ -109,7 +112,7 @@ func numberedGrid(lines []line, layouts []layout, want request, columns []int) g
 	l := chooseLayout(lines, layouts, columns)
 	g := grid{layout: l, want: want, columns: columns, source: -1}
 	records := l.split(lines)
-	first := slices.IndexFunc(records, func(r record) bool { return allValues(r, columns) && !isTitle(r, l) })
+	first := slices.IndexFunc(records, func(r record) bool { return isFullRow(r, columns, l) })
 	if first < 0 {
 		first = slices.IndexFunc(records, func(r record) bool { return mayBeRow(r, l) })
 	}
@@ -141,18 +144,22 @@ func guessHeader(records []record, width int, l layout) int {
 		if mayBeRow(r, l) || r.width() < width || l.usesSpaces() && width > 0 && r.width() > width {
 			continue
 		}
-		if at < 0 || r.line > records[at].line+1 && i == at+1 && l.separator != '&' || readsLikeTitle(records[at], l) {
+		if at < 0 || readsLikeTitle(records[at], l, r.line > records[at].line+1) {
 			at = i
 		}
 	}
 	return at
 }
 
-func readsLikeTitle(r record, l layout) bool {
+// readsLikeTitle asks less of a line that is set off from the next.
+func readsLikeTitle(r record, l layout, setOff bool) bool {
 	if l.singleSpaces {
 		return isProse(r.text) || isCaption(r.text)
 	}
-	return slices.ContainsFunc(r.cells, func(cell string) bool { return isCaption(cell) || len(strings.Fields(cell)) > 2 })
+	return slices.ContainsFunc(r.cells, func(cell string) bool {
+		words := len(strings.Fields(cell))
+		return isCaption(cell) || words > 2 || setOff && words > 1
+	})
 }
 
 // typicalRecord stands in for a header. An unquoted comma only ever adds a
@@ -177,26 +184,4 @@ func typicalRecord(records []record, l layout, columns []int) record {
 		}
 	}
 	return typical
-}
-
-func allValues(r record, columns []int) bool {
-	return !slices.ContainsFunc(columns, func(column int) bool { return !looksLikeValue(r.cell(column)) })
-}
-
-func mayBeRow(r record, l layout) bool {
-	return slices.ContainsFunc(r.cells, looksLikeValue) && !isTitle(r, l)
-}
-
-// isTitle recognises text that may hold a number and still be no row.
-func isTitle(r record, l layout) bool {
-	first := r.cell(0)
-	switch {
-	case isCaption(first) || isCaption(r.text):
-		return true
-	case l.singleSpaces:
-		return isProse(r.text) && !looksLikeValue(r.cell(1)) || isProse(r.text) && !looksLikeValue(first)
-	case r.width() == 1:
-		return isProse(first)
-	}
-	return isProse(first) && !slices.ContainsFunc(r.cells[1:], looksLikeValue)
 }

@@ -31,7 +31,8 @@ type line struct {
 const sampleLines = 200
 
 var (
-	lineEndings = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n", "\ufeff", "")
+	lineEndings    = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n", "\ufeff", "")
+	terminalColour = regexp.MustCompile(`\x1b\[[\d;]*m`)
 	// A spreadsheet writes these in place of a value, so they do not start a comment.
 	spreadsheetError = regexp.MustCompile(`^#(N/A|NV|[A-ZÄÖÜ/0]{3,}[!?]|#{2,}\s*[,;\t]\s*[^,;\s])`)
 )
@@ -39,13 +40,16 @@ var (
 // splitLines reads each line as UTF-8 or, failing that, as Windows-1252.
 func splitLines(text string) ([]line, error) {
 	text = lineEndings.Replace(text)
+	if strings.Contains(text, "\x1b") {
+		text = terminalColour.ReplaceAllString(text, "")
+	}
 	count := strings.Count(text, "\n") + 1
 	if count > MaxLines {
 		return nil, fmt.Errorf("the file has more than the limit of %d lines: split it", MaxLines)
 	}
 	lines := make([]line, 0, count)
 	for content := range strings.SplitSeq(text, "\n") {
-		next := line{number: len(lines) + 1, text: content, codePage: !utf8.ValidString(content)}
+		next := line{number: len(lines) + 1, text: content, codePage: !utf8.ValidString(content) || strings.Contains(content, "\xd7\xbd")}
 		if next.codePage {
 			next.text = fromWindows1252(content)
 		}
@@ -55,10 +59,19 @@ func splitLines(text string) ([]line, error) {
 	return lines, nil
 }
 
+// timesSign is × in Windows-1252. With ½ or ² after it, it would pass for a Hebrew letter in UTF-8.
+const timesSign = 0xd7
+
+// fromWindows1252 keeps any UTF-8 that stands beside the stray bytes.
 func fromWindows1252(content string) string {
 	var text strings.Builder
-	for i := range len(content) {
-		text.WriteRune(charmap.Windows1252.DecodeByte(content[i]))
+	for content != "" {
+		r, size := utf8.DecodeRuneInString(content)
+		if size == 1 || content[0] == timesSign {
+			r, size = charmap.Windows1252.DecodeByte(content[0]), 1
+		}
+		text.WriteRune(r)
+		content = content[size:]
 	}
 	return text.String()
 }
@@ -67,6 +80,9 @@ func classify(text string) lineKind {
 	text = trim(text)
 	// A spreadsheet quotes a comment that holds a separator.
 	if unquoted := strings.TrimPrefix(text, `"`); strings.HasPrefix(unquoted, "#") && !spreadsheetError.MatchString(unquoted) {
+		return commentLine
+	}
+	if fence, ok := strings.CutPrefix(text, "```"); ok && strings.TrimFunc(fence, unicode.IsLetter) == "" {
 		return commentLine
 	}
 	if strings.TrimLeft(text, ",;|&\" \t") == "" {

@@ -2,6 +2,7 @@ package table
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/fusecert/fusecert/internal/claim"
@@ -17,13 +18,16 @@ var (
 // most have columns, is a table that lacks its template.
 func readList(lines []line) ([]Row, error) {
 	rows := make([]Row, 0, len(lines))
-	readable, tabular := 0, 0
+	readable, tabular, hasHeader := 0, 0, false
 	for _, l := range lines {
 		if l.kind != contentLine {
 			continue
 		}
 		text := listedClaim(l.text)
 		if isClaimHeader(text) {
+			if !hasHeader {
+				rows, hasHeader = slices.DeleteFunc(rows, isListTitle), true
+			}
 			continue
 		}
 		row := Row{Line: l.number, Text: trim(l.text)}
@@ -34,7 +38,7 @@ func readList(lines []line) ([]Row, error) {
 		}
 		rows = append(rows, row)
 	}
-	if readable == 0 && 2*tabular > len(rows) {
+	if !hasHeader && readable == 0 && 2*tabular > len(rows) {
 		return nil, errNoTemplate
 	}
 	return rows, nil
@@ -51,6 +55,8 @@ func listedClaim(text string) string {
 }
 
 func isClaimHeader(text string) bool { return strings.EqualFold(text, claimColumn) }
+
+func isListTitle(row Row) bool { return row.Err != nil && !looksLikeClaim(row.Text) }
 
 func looksTabular(text string) bool {
 	if looksLikeClaim(text) {

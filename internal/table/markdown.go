@@ -23,8 +23,7 @@ func splitMarkdown(lines []line) []record {
 		text := trim(l.text)
 		barred := boxBars.Replace(text)
 		hasBars := strings.Contains(barred, "|")
-		if !hasBars && (strings.HasPrefix(text, "```") || !inTable && !couldBeStrayRow(text)) {
-			inTable = false
+		if !hasBars && !inTable && !couldBeStrayRow(text) {
 			continue
 		}
 		r := record{line: l.number, text: text, cells: markdownCells(barred)}

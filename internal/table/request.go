@@ -1,8 +1,6 @@
 package table
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,27 +23,20 @@ type request struct {
 	names []string
 }
 
-func newRequest(template *claim.Template) (request, error) {
+func newRequest(template *claim.Template) request {
 	want := request{template: template, fields: []string{claimColumn}}
 	if template != nil {
 		want.fields = template.Fields()
-	}
-	if len(want.fields) == 0 {
-		return request{}, errors.New("the template uses no column: name one in braces, as in --template 'gap({1}) = 2^-{2}'")
 	}
 	for _, field := range want.fields {
 		number, err := strconv.Atoi(field)
 		if err != nil {
 			want.names = append(want.names, field)
-		} else if number < 1 {
-			return request{}, fmt.Errorf("the template field %s names no column: columns are counted from 1", quote(field))
-		}
-		if err != nil {
 			number = 0
 		}
 		want.numbered = append(want.numbered, number-1)
 	}
-	return want, nil
+	return want
 }
 
 // columnsIn returns the column of each field, if the cells supply every name.

@@ -68,10 +68,7 @@ func Read(r io.Reader, template *claim.Template) ([]Row, error) {
 }
 
 func readLines(lines []line, template *claim.Template) ([]Row, error) {
-	want, err := newRequest(template)
-	if err != nil {
-		return nil, err
-	}
+	want := newRequest(template)
 	if isOEISEntry(lines) {
 		return readOEIS(lines, want)
 	}

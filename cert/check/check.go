@@ -1,0 +1,93 @@
+// Package check holds the trusted rules. It reads a certificate from its first line to its last, follows
+// the premises and hints that it is given, and never searches. docs/soundness.md proves every rule.
+package check
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/fusecert/fusecert/cert"
+)
+
+// ErrProof is wrapped by the error for a proof that is wrong.
+var ErrProof = errors.New("wrong proof")
+
+// An Error says where a check stopped. It wraps [ErrProof] or [cert.ErrLimit].
+type Error struct {
+	Step string // "line 12" or "claim 0"; both count from 0
+	Rule string // the rule of the line, or the kind of the claim
+	Err  error
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("%s, rule %.40q: %v", e.Step, e.Rule, e.Err) }
+func (e *Error) Unwrap() error { return e.Err }
+
+// Verify checks every line and every claim of c. It returns the statement of each claim, rebuilt from
+// the line that proves it, or an [*Error] and no statements.
+func Verify(c *cert.Certificate, limits cert.Limits) (statements []cert.Statement, err error) {
+	s := &step{limits: limits, work: limits.Work()}
+	table, index, name := "claim", 0, ""
+	defer func() {
+		if cause := recover(); cause != nil {
+			stop, ok := cause.(failure)
+			if !ok {
+				panic(cause)
+			}
+			statements, err = nil, &Error{fmt.Sprintf("%s %d", table, index), name, stop.error}
+		}
+	}()
+	require(len(c.Claims) > 0, "wanted a claim, found none")
+	for i, line := range c.Lines {
+		table, index, name = "line", i, line.Rule
+		s.apply(line)
+	}
+	for i, claim := range c.Claims {
+		table, index, name = "claim", i, string(claim.Statement.Kind)
+		statements = append(statements, s.conclude(claim))
+	}
+	return statements, nil
+}
+
+// apply runs the rule of a line and records the fact that it yields.
+func (s *step) apply(line cert.Line) {
+	r, known := rules[line.Rule]
+	require(known, "wanted a known rule, found none of that name")
+	require(len(line.Ordinals) == r.ordinals && len(line.Numbers) == r.numbers,
+		"wanted %d ordinals and %d numbers, found %d and %d", r.ordinals, r.numbers, len(line.Ordinals), len(line.Numbers))
+	s.fact = &fact{Statement: cert.Statement{Kind: r.kind, Ordinals: line.Ordinals, Numbers: line.Numbers}}
+	s.premises, s.hints = line.Premises, line.Hints
+	s.spend(lineWork + s.weigh(&s.Statement))
+	s.Value = r.value(s)
+	require(len(s.premises) == 0, "wanted no more premises, found %d", len(s.premises))
+	require(len(s.hints) == 0, "wanted no more hints, found %d bytes", len(s.hints))
+	s.weight = s.weigh(&s.Statement)
+	s.spend(s.weight)
+	s.facts = append(s.facts, s.fact)
+}
+
+// conclude returns the fact that a claim points to, if that is what the claim states.
+func (s *step) conclude(claim cert.Claim) cert.Statement {
+	stated := claim.Statement
+	_, known := stated.Kind.Signature()
+	require(known, "wanted a kind of statement, found none of that name")
+	s.spend(s.weigh(&stated))
+	proved := s.earlier(claim.Line).Statement
+	if stated.Kind == cert.KindM && proved.Kind == cert.KindTameGap {
+		proved.Kind = cert.KindM
+	}
+	require(sameQuestion(&stated, &proved) && sameValue(stated.Value, proved.Value),
+		"wanted a proof of %.200s, found one of %.200s", &stated, &proved)
+	return proved
+}
+
+func sameQuestion(s, t *cert.Statement) bool {
+	return s.Kind == t.Kind && s.Tree == t.Tree &&
+		slices.EqualFunc(s.Ordinals, t.Ordinals, equal) && slices.EqualFunc(s.Numbers, t.Numbers, number.Equal)
+}
+
+func sameValue(v, w cert.Value) bool {
+	sameRun := func(r, s cert.Run) bool { return r.Parameter.Cmp(s.Parameter) == 0 && r.Count.Cmp(s.Count) == 0 }
+	return v.Truth == w.Truth && v.Number.Equal(w.Number) && equal(v.Ordinal, w.Ordinal) &&
+		slices.EqualFunc(v.Runs, w.Runs, sameRun)
+}

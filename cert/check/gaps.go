@@ -1,0 +1,84 @@
+package check
+
+import "github.com/fusecert/fusecert/cert"
+
+// justBelow returns the midpoint of the cell of z's own grid that ends at z.
+func justBelow(z number) number { return z.Sub(z.Unit().Shift(-1)) }
+
+// succ: if z is fusible and the midpoint just below it is not, z ends a gap of length 2^-e(z).
+func succ(s *step) value {
+	r := s.Numbers[0]
+	if r.Sign() < 0 {
+		return value{Number: zero}
+	}
+	z := s.witness(cert.KindFusible, true)
+	require(!s.holdsAt(cert.KindFusible, justBelow(z)), "wanted a hole just below %.200s, found a fusible number", z)
+	require(r.Less(z) && !r.Less(z.Sub(z.Unit())), "wanted the gap that holds %.200s, found the one before %.200s", r, z)
+	return value{Number: z}
+}
+
+// gap: gap(r) is succ(r) - r.
+func gap(s *step) value {
+	return value{Number: s.numberAt(cert.KindSucc, s.Numbers[0]).Sub(s.Numbers[0])}
+}
+
+// weakSucc: the least fusible number from r on is r, or else its successor.
+func weakSucc(s *step) value {
+	r := s.Numbers[0]
+	if s.holdsAt(cert.KindFusible, r) {
+		return value{Number: r}
+	}
+	return value{Number: s.numberAt(cert.KindSucc, r)}
+}
+
+// pred: a successor z > 0 follows z - 2^-e(z).
+func pred(s *step) value {
+	z := s.Numbers[0]
+	p := z.Sub(z.Unit())
+	next := s.numberAt(cert.KindSucc, p)
+	require(z.Sign() > 0 && next.Equal(z), "wanted %.200s to end a gap, found that %.200s does", z, next)
+	return value{Number: p}
+}
+
+// hmax: a tree of height n is the highest for z when the gap after z is 2^-(n+1).
+func hmax(s *step) value {
+	z := s.Numbers[0]
+	n := s.treeHeight(z)
+	length := s.numberAt(cert.KindSucc, z).Sub(z)
+	require(length.Equal(halved(half, s.floor(n))), "wanted a tree that fits the gap %.200s, found height %s", length, n)
+	return value{Number: n}
+}
+
+// limit: a fusible z is a limit unless the midpoint just below it is a hole.
+func limit(s *step) value {
+	z := s.Numbers[0]
+	return value{Truth: s.holdsAt(cert.KindFusible, z) && s.holdsAt(cert.KindFusible, justBelow(z))}
+}
+
+// boundByMember: a fusible number in (r, r + g] shows that gap(r) <= g.
+func boundByMember(s *step) value { return boundBy(s, s.witness(cert.KindFusible, true)) }
+
+func boundBy(s *step, member number) value {
+	r, g := s.Numbers[0], s.Numbers[1]
+	require(r.Less(member) && !r.Add(g).Less(member), "wanted a member in (r, r + %.200s], found %.200s", g, member)
+	return value{Truth: true}
+}
+
+// boundByGap: the gap itself decides a bound.
+func boundByGap(s *step) value {
+	return value{Truth: !s.Numbers[1].Less(s.numberAt(cert.KindGap, s.Numbers[0]))}
+}
+
+// ord: up to 2 the fusible numbers are the tame ones, whose ranks start at 1.
+func ord(s *step) value {
+	z := s.numberAt(cert.KindWeakSucc, s.Numbers[0])
+	require(!two.Less(z), "wanted a number up to 2, found %.200s", z)
+	return value{Ordinal: leftSub(finite(bigOne), s.at(cert.KindTameOrd, z).Value.Ordinal)}
+}
+
+// fus is the inverse of ord.
+func fus(s *step) value {
+	z := s.of(cert.KindTameFus, add(finite(bigOne), s.Ordinals[0])).Number
+	require(!two.Less(z), "wanted a number up to 2, found %.200s", z)
+	return value{Number: z}
+}

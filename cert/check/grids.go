@@ -1,0 +1,121 @@
+package check
+
+import (
+	"math/big"
+
+	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/exact"
+)
+
+// everywhere stands for the bound of a claim about a whole grid: a full unit from 3 on stays full.
+var everywhere = exact.Int(4)
+
+// countBelow returns how many members of a state, at height h, are below bound <= 2^h.
+func (g graph) countBelow(s *step, root state, h int, bound *big.Int) *big.Int {
+	// times says how often each state occurs wholly below the bound, and edge is the state that the bound cuts.
+	times, edge := map[state]*big.Int{root: big.NewInt(int64(bound.Bit(h)))}, root
+	for digit := h - 1; digit >= 0; digit-- {
+		s.spend(int64(len(times)) * int64(caseWork+h/8))
+		next := make(map[state]*big.Int, len(times))
+		next[g[edge][0]], edge = big.NewInt(int64(bound.Bit(digit))), g[edge][bound.Bit(digit)]
+		for q, n := range times {
+			for _, child := range g[q] {
+				if next[child] == nil {
+					next[child] = new(big.Int)
+				}
+				next[child].Add(next[child], n)
+			}
+		}
+		times = next
+	}
+	delete(times, empty)
+	total := new(big.Int)
+	for _, n := range times {
+		total.Add(total, n)
+	}
+	return total
+}
+
+// census counts the fusible numbers of a grid below r. They include the family and lie within the atlas,
+// so all three are the same there if those two have the same size.
+func (f *family) census(s *step, a *atlas, grid int, r number) number {
+	total := zero
+	for n, root := range a.units {
+		if r = r.Sub(exact.Int(int64(min(n, 1)))); r.Sign() <= 0 {
+			return total
+		}
+		bound := s.pointsBelow(grid, r)
+		if bound.BitLen() > grid {
+			bound = new(big.Int).Lsh(bigOne, uint(grid))
+		}
+		states, unit := f.unit(s, n, grid)
+		least, most := states.countBelow(s, unit, grid, bound), a.states.countBelow(s, root, grid, bound)
+		require(least.Cmp(most) == 0, "wanted %d points of the atlas in unit %d, found %d", least, n, most)
+		total = total.Add(exact.FromInt(least))
+	}
+	if one.Less(r) {
+		_, unit := f.unit(s, 3, grid)
+		within(unit == full, "the grid has holes above 3")
+		total = total.Add(exact.FromInt(s.pointsBelow(grid, r.Sub(one))))
+	}
+	return total
+}
+
+// pointsBelow returns how many points of a grid lie in [0, r), for r > 0.
+func (s *step) pointsBelow(grid int, r number) *big.Int {
+	return new(big.Int).Neg(s.floor(r.Neg().Shift(grid)))
+}
+
+// agrees: the fusible numbers of a grid are those of the family, below r or everywhere.
+func (f *family) agrees(s *step) value {
+	a, r := s.next(kindAtlas).atlas, everywhere
+	if len(s.Numbers) == 2 {
+		r = s.Numbers[1]
+	}
+	f.census(s, a, a.subgrid(s, s.Numbers[0]), r)
+	return value{Truth: true}
+}
+
+// differs: a fusible number of the grid, below r if there is one, is not in the family.
+func (f *family) differs(s *step) value {
+	grid, z := s.whole(s.Numbers[0], 0), s.witness(cert.KindFusible, true)
+	require(!s.holdsAt(f.member, z), "wanted a number that is not %s, found %.200s", f.member, z)
+	require(!grid.Less(exact.FromInt(z.Exponent())), "wanted a number of grid %.200s, found %.200s", grid, z)
+	require(len(s.Numbers) == 1 || z.Less(s.Numbers[1]), "wanted a number below the bound, found %.200s", z)
+	return value{Truth: false}
+}
+
+// count: count(D, r) is the census of grid D below r.
+func count(s *step) value {
+	a := s.next(kindAtlas).atlas
+	return value{Number: meek.census(s, a, a.subgrid(s, s.Numbers[0]), s.Numbers[1])}
+}
+
+// lastGap: the last hole of grid n+1 is the midpoint of the last gap of length 2^-n.
+func lastGap(s *step) value {
+	a := s.next(kindAtlas).atlas
+	grid := a.subgrid(s, s.whole(s.Numbers[0], 1).Add(one))
+	meek.census(s, a, grid, everywhere)
+	n := len(a.units) - 1
+	for a.solid[a.units[n]] >= grid {
+		n--
+	}
+	hole, q := big.NewInt(int64(n)), a.units[n]
+	for h := grid - 1; h >= 0; h-- {
+		digit := uint(1)
+		if a.solid[a.states[q][1]] >= h {
+			digit = 0
+		}
+		hole, q = hole.SetBit(hole.Lsh(hole, 1), 0, digit), a.states[q][digit]
+	}
+	return value{Number: exact.FromInt(hole).Sub(one).Shift(-grid)}
+}
+
+// maxGap: the largest gap from r on is the longest whose last occurrence starts at r or later.
+func maxGap(s *step) value {
+	r, last := s.Numbers[0], s.next(cert.KindLastGap)
+	n := last.Numbers[0]
+	require(!last.Value.Number.Less(r), "wanted a gap from %.200s on, found %.200s", r, last)
+	require(n.Equal(one) || s.numberAt(cert.KindLastGap, n.Sub(one)).Less(r), "wanted no longer gap from r on, found one")
+	return value{Number: halved(one, s.floor(n))}
+}

@@ -1,0 +1,105 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/exact"
+)
+
+// A tree is a valid representation.
+type tree struct {
+	left, right    *tree // nil in a leaf
+	height, leaves int   // leaves stops counting just past the limit
+}
+
+// zeroTree: 0 is fusible.
+func zeroTree(s *step) value {
+	s.Numbers, s.tree = []number{zero}, &tree{leaves: 1}
+	return value{Truth: true}
+}
+
+// fusedTree: two trees whose values are less than 1 apart make a tree.
+func fusedTree(s *step) value {
+	x, left := s.nextTree()
+	y, right := s.nextTree()
+	require(lessThanOneApart(x, y), "wanted trees less than 1 apart, found %.200s and %.200s", x, y)
+	s.Numbers = []number{fuse(x, y)}
+	s.tree = &tree{left, right, max(left.height, right.height) + 1, min(left.leaves+right.leaves, cert.MaxTreeLeaves+1)}
+	return value{Truth: true}
+}
+
+func (s *step) nextTree() (number, *tree) {
+	p := s.next(cert.KindFusible)
+	require(p.tree != nil, "wanted a tree, found only %.200s", p)
+	return p.Numbers[0], p.tree
+}
+
+// treeValue: a tree, written out, has its value.
+func treeValue(s *step) value {
+	z, t := s.nextTree()
+	within(t.leaves <= cert.MaxTreeLeaves, "a tree has too many leaves to write out")
+	var text strings.Builder
+	t.write(&text, "", "")
+	s.Tree = text.String()
+	return value{Number: z}
+}
+
+func (t *tree) write(text *strings.Builder, before, after string) {
+	if t.left == nil {
+		text.WriteString("0")
+		return
+	}
+	text.WriteString(before)
+	t.left.write(text, "(", ")")
+	text.WriteString("~")
+	t.right.write(text, "(", ")")
+	text.WriteString(after)
+}
+
+// validFuse: valid(x ~ y) says that x and y are less than 1 apart.
+func validFuse(s *step) value { return value{Truth: lessThanOneApart(s.Numbers[0], s.Numbers[1])} }
+
+// fuseMembers: x ~ y is a valid fuse of two fusible numbers.
+func fuseMembers(s *step) value {
+	x, y := s.Numbers[0], s.Numbers[1]
+	require(s.holdsAt(cert.KindFusible, x), "wanted %.200s to be fusible, found that it is not", x)
+	require(s.holdsAt(cert.KindFusible, y), "wanted %.200s to be fusible, found that it is not", y)
+	require(lessThanOneApart(x, y), "wanted numbers less than 1 apart, found %.200s and %.200s", x, y)
+	return value{Number: fuse(x, y)}
+}
+
+// treeHeight returns the height of the next premise, which must be a tree for z.
+func (s *step) treeHeight(z number) number {
+	found, t := s.nextTree()
+	require(found.Equal(z), "wanted a tree for %.200s, found one for %.200s", z, found)
+	return exact.Int(int64(t.height))
+}
+
+// heightOfTree: z has a tree of height n.
+func heightOfTree(s *step) value {
+	n, height := s.Numbers[1], s.treeHeight(s.Numbers[0])
+	require(height.Equal(n), "wanted a tree of height %.200s, found height %s", n, height)
+	return value{Truth: true}
+}
+
+// heightTooLow: a tree for z has height at least e(z), and at least 2z.
+func heightTooLow(s *step) value {
+	z, n := s.Numbers[0], s.whole(s.Numbers[1], 0)
+	require(n.Less(exact.FromInt(z.Exponent())) || n.Less(z.Shift(1)), "wanted a height below e(z) or 2z, found %.200s", n)
+	return value{Truth: false}
+}
+
+// heightTooHigh: no tree for z is higher than hmax(z).
+func heightTooHigh(s *step) value {
+	greatest, n := s.numberAt(cert.KindHmax, s.Numbers[0]), s.whole(s.Numbers[1], 0)
+	require(greatest.Less(n), "wanted a height above %s, found %.200s", greatest, n)
+	return value{Truth: false}
+}
+
+// heightOfNonMember: a number that is not fusible has no tree.
+func heightOfNonMember(s *step) value {
+	s.whole(s.Numbers[1], 0)
+	require(!s.holdsAt(cert.KindFusible, s.Numbers[0]), "wanted a number that is not fusible, found a fusible one")
+	return value{Truth: false}
+}

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/fusecert/fusecert/internal/claim"
+	"github.com/fusecert/fusecert/internal/table"
+)
+
+func auditCommand() *cli.Command {
+	template := &cli.StringFlag{Name: "template", Usage: "make each row into this `CLAIM`, where {1} or {name} stands for a cell"}
+	return &cli.Command{
+		Name: "audit", Usage: "give a verdict on every row of a table", ArgsUsage: "TABLE...",
+		Description: `A TABLE is a file, or - for standard input. It is a list of claims, or a table with a claim
+column, or any table with --template: CSV, TSV, aligned columns, Markdown, LaTeX, an OEIS
+b-file or an OEIS entry. A bad row stops no other, and an interrupted audit keeps its proofs.
+
+Examples:
+  certify audit claims.txt
+  certify audit -o gaps.cert --template 'gap({r}) = 2^-{exponent}' gaps.csv
+  certify audit --template 'M(3 - 2^(2-{1})) = 2^-{2}' b383922.txt`,
+		Flags:  append([]cli.Flag{outputFlag("write the archive of all proofs"), jsonFlag(), template}, budgetFlags()...),
+		Action: audit,
+	}
+}
+
+func audit(c *cli.Context) (err error) {
+	if c.NArg() == 0 {
+		return usageError(c, errors.New("no table was given"), false)
+	}
+	var template *claim.Template
+	if c.IsSet("template") {
+		if template, err = claim.ParseTemplate(c.String("template")); err != nil {
+			return fmt.Errorf("--template: %w", err)
+		}
+	}
+	job := batch{audit: true}
+	for _, name := range c.Args().Slice() {
+		if sameFile(name, c.String("output")) {
+			return fmt.Errorf("-o would replace the table %s with a certificate", name)
+		}
+		var rows []table.Row
+		err := readFile(c, name, func(r io.Reader) (err error) { rows, err = table.Read(r, template); return err })
+		if err != nil && c.NArg() == 1 && !c.Bool("json") {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		if err != nil {
+			rows = []table.Row{{Err: err}}
+		}
+		for _, row := range rows {
+			job.add(row, name)
+		}
+	}
+	return job.run(c)
+}
+
+func sameFile(a, b string) bool {
+	first, err := os.Stat(a)
+	if err != nil || !first.Mode().IsRegular() {
+		return false
+	}
+	second, err := os.Stat(b)
+	return err == nil && os.SameFile(first, second)
+}

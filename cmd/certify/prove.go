@@ -1,0 +1,72 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/fusecert/fusecert/internal/claim"
+	"github.com/fusecert/fusecert/internal/table"
+)
+
+func proveCommand() *cli.Command {
+	return &cli.Command{
+		Name: "prove", Usage: "prove claims, and write their certificate", ArgsUsage: "CLAIM...",
+		Description: `f(args) asks for a value, f(args) = value asserts it, and not negates a yes/no claim.
+A CLAIM of - stands for the claims on standard input, one a line. Without -o no file is kept.
+
+Fusible numbers:  fusible(z)  succ(r)  weaksucc(r)  pred(z)  gap(r)  gap(r) <= g  limit(z)
+                  hmax(z)  height(z, n)  value(0~(0~0))  x ~ y = z  ord(z)  fus(a)
+Whole grids:      conjecture(D)  agree(D, r)  count(D, r)  lastgap(n)  maxgap(r)
+Tame and meek:    tame(z)  meek(z)  wild(z)  M(r), and after tame. or meek.
+                  succ(r)  gap(r)  ord(z)  fus(a)  d(a)  chi(a)
+Ordinals:         a < b  seq(a, n)  nsum(a, b)  nprod(a, b)  lsub(b, a)  descent(a, b)
+                  descends(a, b, k)  hardy(a, n)  fgh(a, n)
+
+Examples:
+  certify prove 'succ(2)' 'not fusible(17/16)'
+  certify prove -o proof.cert 'gap(5/2) = 2^-51' 'tame.d(w^w^w)'
+  certify prove --timeout 10m 'conjecture(256)'`,
+		Flags:  append([]cli.Flag{outputFlag("write the certificate"), jsonFlag()}, budgetFlags()...),
+		Action: prove,
+	}
+}
+
+func prove(c *cli.Context) error {
+	claims, err := readClaims(c, c.Args().Slice())
+	if err != nil {
+		return err
+	}
+	var job batch
+	for _, parsed := range claims {
+		job.add(table.Row{Claim: parsed}, "")
+	}
+	return job.run(c)
+}
+
+// readClaims parses each argument as a claim, and reads a list of them for each -.
+func readClaims(c *cli.Context, args []string) (claims []claim.Claim, err error) {
+	if len(args) == 0 {
+		return nil, usageError(c, errors.New("no claim was given"), false)
+	}
+	for _, arg := range args {
+		rows := make([]table.Row, 1)
+		if arg != standardStream {
+			rows[0].Claim, err = claim.Parse(arg)
+		} else {
+			err = readFile(c, arg, func(r io.Reader) (err error) { rows, err = table.Read(r, nil); return err })
+		}
+		if err != nil {
+			return nil, err
+		}
+		for _, row := range rows {
+			if row.Err != nil {
+				return nil, fmt.Errorf("standard input, line %d: %w", row.Line, row.Err)
+			}
+			claims = append(claims, row.Claim)
+		}
+	}
+	return claims, nil
+}

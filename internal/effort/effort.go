@@ -1,0 +1,92 @@
+// Package effort stops a search that has used up its budget, from any depth.
+package effort
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/exact"
+)
+
+// ErrExhausted is wrapped by the error of a search that needs more than it was given.
+var ErrExhausted = errors.New("out of reach")
+
+type stop struct{ err error }
+
+// Stop ends the innermost [Try] with err, unless err is nil.
+func Stop(err error) {
+	if err != nil {
+		panic(stop{err})
+	}
+}
+
+// GiveUp ends the innermost [Try] with an error that wraps [ErrExhausted].
+func GiveUp(format string, args ...any) {
+	Stop(fmt.Errorf("%w: %s", ErrExhausted, fmt.Sprintf(format, args...)))
+}
+
+// Try runs search, and returns the error that stopped it.
+func Try(search func()) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			stopped, ok := cause.(stop)
+			if !ok {
+				panic(cause)
+			}
+			err = stopped.err
+		}
+	}()
+	search()
+	return nil
+}
+
+// A Meter counts the size of a proof as it grows, in about the units of [cert.Limits.Work].
+type Meter struct {
+	ctx    context.Context
+	limits cert.Limits
+	left   int64
+	lines  int
+}
+
+// LineWork is the least that a line of proof costs.
+const LineWork = 1024
+
+// NewMeter returns a meter for a proof that can be checked within the limits, and found within so many bytes.
+func NewMeter(ctx context.Context, limits cert.Limits, memory int64) *Meter {
+	return &Meter{ctx: ctx, limits: limits, left: min(limits.Work()/2, memory/4)}
+}
+
+// Poll stops the search if its context has ended.
+func (m *Meter) Poll() { Stop(m.ctx.Err()) }
+
+// Lines returns how many more lines could be paid for.
+func (m *Meter) Lines() int64 { return m.left / LineWork }
+
+// Line pays for a line of proof that holds these numbers, and ordinals with so many terms and words.
+func (m *Meter) Line(ordinalSize int, numbers ...exact.Number) {
+	m.Poll()
+	m.lines++
+	m.left -= LineWork + 256*int64(ordinalSize)
+	for _, x := range numbers {
+		if m.limits.Admit(x) != nil {
+			GiveUp("the proof needs a number of more than %d bits (--limit-scale raises this)", m.limits.NumberBits())
+		}
+		bits, _ := x.Bits()
+		m.left -= int64(bits) + int64(bits)*int64(bits)>>14
+	}
+	if m.left < 0 {
+		GiveUp("the proof outgrew its budget after %d lines (--limit-scale and --memory together raise it)", m.lines)
+	}
+}
+
+// Try is [Try] with at most so many more lines. The meter pays for what the search uses.
+func (m *Meter) Try(lines int64, search func()) error {
+	reserve := max(0, m.left-lines*LineWork)
+	m.left -= reserve
+	defer func() { m.left += reserve }()
+	err := Try(search)
+	m.Poll()
+	return err
+}

@@ -10,12 +10,17 @@ import (
 const (
 	plainFraction = 16 // denominators up to 2^16 are written in digits
 	plainInteger  = 64 // and so are numerators up to 2^64
-	printedBlank  = 8  // a sum is written where this many equal bits part its terms
+	mostParts     = 8  // one term is split into no more than this many
 )
 
 // String returns a short exact expression: 8449/4096, 5/2 + 2^-51 or 21*2^-1949534/25.
 func (x Number) String() string {
-	if len(x.terms) > 1 {
+	if len(x.terms) == 0 {
+		return "0"
+	}
+	// Digits cannot be shorter when the power of two is far longer than the rest.
+	top := x.terms[0]
+	if len(x.terms) > 1 || top.Exponent.CmpAbs(big.NewInt(int64(4*top.Coefficient.BitLen()+256))) > 0 {
 		return x.sum()
 	}
 	r, ok := x.Rat()
@@ -33,20 +38,23 @@ func (x Number) String() string {
 	return sum
 }
 
-// sum writes x term by term, with each term in the shorter of its whole and its split form.
+// sum writes x term by term, and splits a term at long runs of equal bits where that is shorter.
 func (x Number) sum() string {
 	var text strings.Builder
 	for _, t := range slices.Backward(x.terms) {
-		whole, split := signedTerm(t, x.denominator()), ""
-		if parts := appendSplit(nil, t, printedBlank); len(parts) <= 8 {
-			for _, part := range parts {
-				split = signedTerm(part, x.denominator()) + split
+		shortest := signedTerm(t, x.denominator())
+		for _, blank := range []int{32, 16, 8} {
+			if parts := appendSplit(nil, t, blank); len(parts) > 1 && len(parts) <= mostParts {
+				split := ""
+				for _, part := range parts {
+					split = signedTerm(part, x.denominator()) + split
+				}
+				if len(split) < len(shortest) {
+					shortest = split
+				}
 			}
 		}
-		if split != "" && len(split) < len(whole) {
-			whole = split
-		}
-		text.WriteString(whole)
+		text.WriteString(shortest)
 	}
 	if x.Sign() < 0 {
 		return "-" + text.String()[3:]

@@ -15,6 +15,7 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
+	"github.com/fusecert/fusecert/internal/effort"
 	"github.com/fusecert/fusecert/internal/prover"
 	"github.com/fusecert/fusecert/internal/safefile"
 	"github.com/fusecert/fusecert/internal/terminal"
@@ -104,7 +105,7 @@ func searching(c *cli.Context, options prover.Options, search func(context.Conte
 	progress := terminal.StartProgress(c.App.ErrWriter)
 	defer progress.Stop()
 	options.Progress = progress.Update
-	debug.SetMemoryLimit(cmp.Or(options.Memory, prover.DefaultMemory) / 4 * 3)
+	debug.SetMemoryLimit(cmp.Or(options.Memory, effort.DefaultMemory) / 4 * 3)
 	search(ctx, options)
 	return ctx.Err() != nil
 }

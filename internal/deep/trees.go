@@ -13,12 +13,15 @@ type Forest struct {
 	byValue map[string]*trees.Tree
 }
 
+// From about here on, gaps are so fine that a hasty chain is worth a try.
+var dense = exact.Int(45).Shift(-4)
+
 // Tree returns a tree for z if z is meek, and otherwise nil.
 func (f *Forest) Tree(meter *effort.Meter, z exact.Number) *trees.Tree {
 	if f.byValue == nil {
 		f.byValue = map[string]*trees.Tree{key(zero): trees.Zero()}
 	}
-	if !z.Less(three) {
+	if !z.Less(dense) {
 		if t := f.chain(meter, z, true); t != nil {
 			return t
 		}
@@ -29,7 +32,7 @@ func (f *Forest) Tree(meter *effort.Meter, z exact.Number) *trees.Tree {
 func key(z exact.Number) string { return string(z.AppendKey(nil)) }
 
 // chain writes z as x1 ~ (x2 ~ (... ~ r)) until r has a known tree, or r - 1 is a member.
-// From 3 on nearly every number is a member, so a hasty chain takes the simplest x just above r - 1.
+// Where nearly every number is a member, a hasty chain takes the simplest x just above r - 1.
 func (f *Forest) chain(meter *effort.Meter, z exact.Number, hasty bool) *trees.Tree {
 	var partners []exact.Number
 	r := z
@@ -39,7 +42,7 @@ func (f *Forest) chain(meter *effort.Meter, z exact.Number, hasty bool) *trees.T
 			return nil
 		}
 		meter.Line(0, r)
-		x, found := f.partner(meter, r, hasty && !r.Less(three))
+		x, found := f.partner(meter, r, hasty && !r.Less(dense))
 		if !found {
 			below := f.Tree(meter, r.Sub(one))
 			middle := fuse(below, below)

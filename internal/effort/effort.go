@@ -13,6 +13,9 @@ import (
 // ErrExhausted is wrapped by the error of a search that needs more than it was given.
 var ErrExhausted = errors.New("out of reach")
 
+// DefaultMemory is the memory that a search may use, in bytes, unless it is given more.
+const DefaultMemory = 4 << 30
+
 type stop struct{ err error }
 
 // Stop ends the innermost [Try] with err, unless err is nil.

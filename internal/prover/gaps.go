@@ -21,13 +21,7 @@ func (w *worker) succ(r number) proof.Claim {
 	if r.Sign() < 0 {
 		return answered(q, amount(zero), "succ")
 	}
-	if !r.Less(three) {
-		effort.GiveUp("from 3 on, the gaps of the fusible numbers are too fine for any atlas")
-	}
-	z, found := deep.Succ(w.meter, r, finestGap(r))
-	if !found {
-		effort.GiveUp("the gap is shorter than 2^-%d, the finest that can be proved there", finestGap(r))
-	}
+	z := deep.ProvableSucc(w.meter, r)
 	hole := w.hole(justBelow(z))
 	return answered(q, amount(z), "succ", w.member(z), hole)
 }

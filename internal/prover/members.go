@@ -73,22 +73,11 @@ func (w *worker) fusible(z number) proof.Claim {
 
 // gapAround returns the end of the meek gap that a dyadic z >= 0 lies inside, if a hole could prove that gap.
 func (w *worker) gapAround(z number) (end number, inside bool) {
-	switch {
-	case !z.Less(three):
-		return zero, false
-	case deep.Fits(z):
+	if z.Less(three) && deep.Fits(z) {
 		return deep.GapAround(w.meter, z)
 	}
-	end, found := deep.Succ(w.meter, z, finestGap(z))
+	end, found := deep.Succ(w.meter, z)
 	return end, found && end.Sub(end.Unit()).Less(z)
-}
-
-// finestGap is the exponent of the finest gap at r that a hole can prove.
-func finestGap(r number) int {
-	if r.Less(two) {
-		return deep.MaxExponent - 1
-	}
-	return cert.MaxGrid - 1
 }
 
 func justBelow(z number) number { return z.Sub(z.Unit().Shift(-1)) }

@@ -7,14 +7,11 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/claim"
+	"github.com/fusecert/fusecert/internal/effort"
 	"github.com/fusecert/fusecert/internal/proof"
 )
 
-// The budget of a claim, unless the options give another.
-const (
-	DefaultTimeout = time.Minute
-	DefaultMemory  = 4 << 30
-)
+const defaultTimeout = time.Minute
 
 // Options is the budget of each claim. A zero field takes its default.
 type Options struct {
@@ -26,10 +23,10 @@ type Options struct {
 
 func (o Options) withDefaults() Options {
 	if o.Timeout <= 0 {
-		o.Timeout = DefaultTimeout
+		o.Timeout = defaultTimeout
 	}
 	if o.Memory <= 0 {
-		o.Memory = DefaultMemory
+		o.Memory = effort.DefaultMemory
 	}
 	if o.Progress == nil {
 		o.Progress = func(string, float64) {}

@@ -1,0 +1,59 @@
+// Package fusible computes with the fusible numbers, and with the tame and the meek ones among them.
+//
+// Its answers come from the search alone. Package fusecert gives the same answers with a checked certificate.
+package fusible
+
+import (
+	"context"
+	"errors"
+
+	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/internal/atlas"
+	"github.com/fusecert/fusecert/internal/deep"
+	"github.com/fusecert/fusecert/internal/effort"
+	"github.com/fusecert/fusecert/trees"
+)
+
+// ErrOutOfReach is wrapped by the error of a search that would need more than 4 GB, or more than any machine has.
+var ErrOutOfReach = effort.ErrExhausted
+
+// ErrNotMember is the error for a number that is outside the family in question.
+var ErrNotMember = errors.New("not a member")
+
+func search[T any](ctx context.Context, find func(*effort.Meter) T) (found T, err error) {
+	err = effort.Try(func() { found = find(effort.NewMeter(ctx, cert.Limits{}, effort.DefaultMemory)) })
+	return found, err
+}
+
+// Tree returns a representation of a meek number z, with shared subtrees. For any other z it returns
+// [ErrNotMember]. Every fusible number that is known is meek.
+func Tree(ctx context.Context, z exact.Number) (*trees.Tree, error) {
+	return search(ctx, func(meter *effort.Meter) (t *trees.Tree) {
+		if dyadic, known := z.Dyadic(); deep.Fits(z) {
+			t = new(deep.Forest).Tree(meter, z)
+		} else if dyadic || !known {
+			effort.GiveUp("a tree for %.60s is too large to build", z)
+		}
+		if t == nil {
+			effort.Stop(ErrNotMember)
+		}
+		return t
+	})
+}
+
+// Succ returns the least fusible number above r. It searches for an atlas, and assumes no conjecture.
+func Succ(ctx context.Context, r exact.Number) (exact.Number, error) {
+	return search(ctx, func(meter *effort.Meter) exact.Number {
+		z := deep.ProvableSucc(meter, r)
+		if exact.Int(2).Less(z) {
+			region := atlas.NewRegion(false, int(z.Exponent().Int64())+1, z)
+			if atlas.Estimate(region).Memory > effort.DefaultMemory {
+				effort.GiveUp("an atlas of grid %d is too large", region.Grid)
+			}
+			_, err := atlas.Search(ctx, region, effort.DefaultMemory, func(float64) {})
+			effort.Stop(err)
+		}
+		return z
+	})
+}

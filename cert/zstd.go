@@ -17,7 +17,12 @@ func Write(w io.Writer, c *Certificate) error {
 	if err != nil {
 		return err
 	}
-	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithLowerEncoderMem(true))
+	// Setting up the stronger encoder takes longer than a small proof does.
+	level := zstd.SpeedFastest
+	if len(data) > 1<<16 {
+		level = zstd.SpeedDefault
+	}
+	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderLevel(level), zstd.WithEncoderConcurrency(1), zstd.WithLowerEncoderMem(true))
 	if err != nil {
 		return err
 	}

@@ -26,7 +26,7 @@ func (e *Error) Unwrap() error { return e.Err }
 // Verify checks every line and every claim of c. It returns the statement of each claim, rebuilt from
 // the line that proves it, or an [*Error] and no statements.
 func Verify(c *cert.Certificate, limits cert.Limits) (statements []cert.Statement, err error) {
-	s := &step{limits: limits, work: limits.Work()}
+	s := &step{limits: limits, work: limits.Work(), diagrams: map[*family]*diagram{}}
 	table, index, name := "claim", 0, ""
 	defer func() {
 		if cause := recover(); cause != nil {

@@ -15,11 +15,13 @@ type pair [2]state
 // checkSums checks that the atlas is closed under fusing, given the pairs that it returns for each height.
 func (a *atlas) checkSums(s *step) [][]pair {
 	pairs := make([][]pair, a.grid)
-	var lemmas []sum
+	var lemmas, cited []sum
+	var hints []int
 	cases := a.goals()
 	for h := a.grid - 1; h >= 0; h-- {
 		s.spend(caseWork * int64(len(cases)))
-		older, cited, hints := len(lemmas), []sum{}, []int{}
+		older := len(lemmas)
+		cited, hints = cited[:0], hints[:0]
 		for _, k := range cases {
 			if k.x == empty || k.y == empty || a.solid[k.z] >= h {
 				continue
@@ -30,13 +32,15 @@ func (a *atlas) checkSums(s *step) [][]pair {
 				cited, hints = append(cited, k), append(hints, hint-1)
 			}
 		}
+		pairs[h] = make([]pair, 0, 3*len(cited))
 		for i, k := range cited {
-			pairs[h] = append(pairs[h], weaken(lemmas, hints[i]/2, hints[i]%2 == 1, k)...)
+			l := cite(lemmas, hints[i]/2, hints[i]%2 == 1, k)
+			pairs[h] = append(pairs[h], pair{k.x, l.x}, pair{k.y, l.y}, pair{l.z, k.z})
 		}
-		cases = nil
+		cases = cases[:0]
 		for _, l := range lemmas[older:] {
 			require(l.z != empty || l.carry == 1 || l.strict, "wanted a closed set, found a fuse outside it at height %d", h)
-			cases = append(cases, a.split(l)...)
+			cases = a.appendCases(cases, l)
 		}
 	}
 	return pairs
@@ -54,8 +58,8 @@ func (a *atlas) goals() (goals []sum) {
 	return goals
 }
 
-// split lists the cases of a sum, by the top digits of x and y and the carry from the digits below.
-func (a *atlas) split(l sum) (cases []sum) {
+// appendCases splits off the cases of a sum, by the top digits of x and y and the carry from the digits below.
+func (a *atlas) appendCases(cases []sum, l sum) []sum {
 	for digits := range int8(8) {
 		x, y, carry := digits/4, digits/2%2, digits%2
 		if total := x + y + carry; total/2 == l.carry && (x >= y || !l.strict) {
@@ -65,8 +69,8 @@ func (a *atlas) split(l sum) (cases []sum) {
 	return cases
 }
 
-// weaken: a lemma gives a case with smaller X and Y and a larger Z. It is counted back from the latest.
-func weaken(lemmas []sum, back int, swap bool, k sum) []pair {
+// cite returns a lemma, counted back from the latest. It gives the case if that has smaller X and Y and a larger Z.
+func cite(lemmas []sum, back int, swap bool, k sum) sum {
 	require(back < len(lemmas), "wanted one of %d lemmas, found number %d", len(lemmas), back)
 	l := lemmas[len(lemmas)-1-back]
 	require(l.carry == k.carry, "wanted a lemma with carry %d, found carry %d", k.carry, l.carry)
@@ -75,7 +79,7 @@ func weaken(lemmas []sum, back int, swap bool, k sum) []pair {
 	if swap {
 		l.x, l.y = l.y, l.x
 	}
-	return []pair{{k.x, l.x}, {k.y, l.y}, {l.z, k.z}}
+	return l
 }
 
 // checkInclusions checks each pair, either child by child or through a state that is numbered between the two.

@@ -1,37 +1,33 @@
 package check
 
 // A diagram builds the tame or the meek numbers of a grid as a graph, in which equal sets are one state.
+// Each state but the empty and the full one is made at one height, and used only there.
 type diagram struct {
 	*family
-	step   *step
-	states graph
-	levels []level // by height
+	step           *step
+	states         graph
+	coarse, copies []state // by state; empty until computed
+	levels         []level // by height
 }
 
 const full state = 1
 
-// A level remembers what has been computed at one height.
 type level struct {
 	joined, lifted   map[pair]state
-	coarse, copies   map[state]state
 	point, firstUnit state // the sets {0} and [0, 1)
 }
 
 // unit returns the members of [n, n+1) on a grid.
 func (f *family) unit(s *step, n, grid int) (graph, state) {
-	if s.diagrams == nil {
-		s.diagrams = map[*family]*diagram{}
-	}
 	if s.diagrams[f] == nil {
-		s.diagrams[f] = &diagram{f, s, graph{{empty, empty}, {full, full}}, []level{{point: full, firstUnit: full}}}
+		s.diagrams[f] = &diagram{
+			f, s, graph{{empty, empty}, {full, full}}, make([]state, 2), make([]state, 2), []level{{point: full, firstUnit: full}},
+		}
 	}
 	d := s.diagrams[f]
 	for h := len(d.levels); h <= grid; h++ {
 		below := d.levels[h-1]
-		d.levels = append(d.levels, level{
-			joined: map[pair]state{{empty, empty}: empty, {full, full}: full}, lifted: map[pair]state{},
-			coarse: map[state]state{}, copies: map[state]state{},
-		})
+		d.levels = append(d.levels, level{joined: map[pair]state{{full, full}: full}, lifted: map[pair]state{}})
 		d.levels[h].point, d.levels[h].firstUnit = d.join(h, below.point, empty), d.join(h, below.point, below.firstUnit)
 	}
 	unit := d.levels[grid].firstUnit
@@ -41,22 +37,15 @@ func (f *family) unit(s *step, n, grid int) (graph, state) {
 	return d.states, unit
 }
 
-// remember returns memory[key], and computes it the first time.
-func remember[K comparable](d *diagram, memory map[K]state, key K, compute func() state) state {
-	q, known := memory[key]
+func (d *diagram) join(h int, lower, upper state) state {
+	d.step.spend(nodeWork)
+	q, known := d.levels[h].joined[pair{lower, upper}]
 	if !known {
-		d.step.spend(nodeWork)
-		q = compute()
-		memory[key] = q
+		q = state(len(d.states))
+		d.states, d.coarse, d.copies = append(d.states, pair{lower, upper}), append(d.coarse, empty), append(d.copies, empty)
+		d.levels[h].joined[pair{lower, upper}] = q
 	}
 	return q
-}
-
-func (d *diagram) join(h int, lower, upper state) state {
-	return remember(d, d.levels[h].joined, pair{lower, upper}, func() state {
-		d.states = append(d.states, [2]state{lower, upper})
-		return state(len(d.states) - 1)
-	})
 }
 
 // coarsen keeps the even members of a and halves them, which gives a set of height h-1.
@@ -64,9 +53,11 @@ func (d *diagram) coarsen(h int, a state) state {
 	if h == 1 || a <= full {
 		return d.states[a][0]
 	}
-	return remember(d, d.levels[h].coarse, a, func() state {
-		return d.join(h-1, d.coarsen(h-1, d.states[a][0]), d.coarsen(h-1, d.states[a][1]))
-	})
+	if d.coarse[a] == empty {
+		q := d.join(h-1, d.coarsen(h-1, d.states[a][0]), d.coarsen(h-1, d.states[a][1]))
+		d.coarse[a] = q
+	}
+	return d.coarse[a]
 }
 
 // lift returns the cell one unit above the cell a, given the cell just left of the result.
@@ -77,10 +68,13 @@ func (d *diagram) lift(h int, a, left state) state {
 	if a == d.levels[h].point {
 		return d.shrinkingCopies(h, left)
 	}
-	return remember(d, d.levels[h].lifted, pair{a, left}, func() state {
+	q, known := d.levels[h].lifted[pair{a, left}]
+	if !known {
 		lower := d.lift(h-1, d.states[a][0], d.states[left][1])
-		return d.join(h, lower, d.lift(h-1, d.states[a][1], lower))
-	})
+		q = d.join(h, lower, d.lift(h-1, d.states[a][1], lower))
+		d.levels[h].lifted[pair{a, left}] = q
+	}
+	return q
 }
 
 // shrinkingCopies returns the cell one unit above a gap, given the cell just left of the result.
@@ -88,11 +82,13 @@ func (d *diagram) shrinkingCopies(h int, left state) state {
 	if h == 0 || left == full {
 		return full
 	}
-	return remember(d, d.levels[h].copies, left, func() state {
-		first := d.coarsen(h, left)
+	if d.copies[left] == empty {
+		first, nextSource := d.coarsen(h, left), d.states[left][1]
 		if d.family == tame {
-			return d.join(h, first, d.shrinkingCopies(h-1, first))
+			nextSource = first
 		}
-		return d.join(h, first, d.shrinkingCopies(h-1, d.states[left][1]))
-	})
+		q := d.join(h, first, d.shrinkingCopies(h-1, nextSource))
+		d.copies[left] = q
+	}
+	return d.copies[left]
 }

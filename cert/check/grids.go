@@ -2,6 +2,7 @@ package check
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
@@ -10,28 +11,44 @@ import (
 // everywhere stands for the bound of a claim about a whole grid: a full unit from 3 on stays full.
 var everywhere = exact.Int(4)
 
+// A tally says how often each state occurs. It keeps its storage from one height to the next.
+type tally struct {
+	place  map[state]int
+	states []state
+	times  []big.Int
+}
+
+func (t *tally) add(q state, n *big.Int) {
+	i, known := t.place[q]
+	if !known {
+		i, t.place[q], t.states = len(t.states), len(t.states), append(t.states, q)
+		t.times = slices.Grow(t.times[:i], 1)[:i+1]
+		t.times[i].SetInt64(0)
+	}
+	t.times[i].Add(&t.times[i], n)
+}
+
 // countBelow returns how many members of a state, at height h, are below bound <= 2^h.
 func (g graph) countBelow(s *step, root state, h int, bound *big.Int) *big.Int {
-	// times says how often each state occurs wholly below the bound, and edge is the state that the bound cuts.
-	times, edge := map[state]*big.Int{root: big.NewInt(int64(bound.Bit(h)))}, root
+	// The tally is of the cells wholly below the bound, and edge is the cell that the bound cuts.
+	above, below, edge := &tally{place: map[state]int{}}, &tally{place: map[state]int{}}, root
+	above.add(root, big.NewInt(int64(bound.Bit(h))))
 	for digit := h - 1; digit >= 0; digit-- {
-		s.spend(int64(len(times)) * int64(caseWork+h/8))
-		next := make(map[state]*big.Int, len(times))
-		next[g[edge][0]], edge = big.NewInt(int64(bound.Bit(digit))), g[edge][bound.Bit(digit)]
-		for q, n := range times {
-			for _, child := range g[q] {
-				if next[child] == nil {
-					next[child] = new(big.Int)
-				}
-				next[child].Add(next[child], n)
-			}
+		s.spend(int64(len(above.states)) * int64(caseWork+h/8))
+		clear(below.place)
+		below.states = below.states[:0]
+		below.add(g[edge][0], big.NewInt(int64(bound.Bit(digit))))
+		for i, q := range above.states {
+			below.add(g[q][0], &above.times[i])
+			below.add(g[q][1], &above.times[i])
 		}
-		times = next
+		above, below, edge = below, above, g[edge][bound.Bit(digit)]
 	}
-	delete(times, empty)
 	total := new(big.Int)
-	for _, n := range times {
-		total.Add(total, n)
+	for i, q := range above.states {
+		if q != empty {
+			total.Add(total, &above.times[i])
+		}
 	}
 	return total
 }
@@ -40,23 +57,20 @@ func (g graph) countBelow(s *step, root state, h int, bound *big.Int) *big.Int {
 // so all three are the same there if those two have the same size.
 func (f *family) census(s *step, a *atlas, grid int, r number) number {
 	total := zero
-	for n, root := range a.units {
-		if r = r.Sub(exact.Int(int64(min(n, 1)))); r.Sign() <= 0 {
-			return total
-		}
+	for n := 0; n < len(a.units) && r.Sign() > 0; n, r = n+1, r.Sub(one) {
 		bound := s.pointsBelow(grid, r)
 		if bound.BitLen() > grid {
 			bound = new(big.Int).Lsh(bigOne, uint(grid))
 		}
 		states, unit := f.unit(s, n, grid)
-		least, most := states.countBelow(s, unit, grid, bound), a.states.countBelow(s, root, grid, bound)
+		least, most := states.countBelow(s, unit, grid, bound), a.states.countBelow(s, a.units[n], grid, bound)
 		require(least.Cmp(most) == 0, "wanted %d points of the atlas in unit %d, found %d", least, n, most)
 		total = total.Add(exact.FromInt(least))
 	}
-	if one.Less(r) {
+	if r.Sign() > 0 {
 		_, unit := f.unit(s, 3, grid)
 		within(unit == full, "the grid has holes above 3")
-		total = total.Add(exact.FromInt(s.pointsBelow(grid, r.Sub(one))))
+		total = total.Add(exact.FromInt(s.pointsBelow(grid, r)))
 	}
 	return total
 }

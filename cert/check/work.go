@@ -14,7 +14,7 @@ const (
 	termWork = 64
 	caseWork = 64
 	pairWork = 96
-	nodeWork = 160
+	nodeWork = 200
 )
 
 // within is a guard: it stops the check at a limit unless the condition holds.

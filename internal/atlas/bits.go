@@ -2,50 +2,67 @@ package atlas
 
 import (
 	"runtime"
+	"slices"
 	"sync"
 )
 
-// A matrix is a table of bits, row by row.
+// A matrix is a square table of bits, 64 columns to a word. It is stored by rows, for scanning a row,
+// or in strips of 64 columns, for filling many rows at once.
 type matrix struct {
-	words []uint64
-	width int // words in a row
+	words             []uint64
+	size, width       int // in rows, and in the words of a row
+	rowStep, wordStep int
 }
 
-// resize gives m a shape and keeps its storage where it can. The bits are left undefined.
-func (m *matrix) resize(rows, columns int) {
-	m.width = (columns + 63) / 64
-	size := rows * m.width
-	if cap(m.words) < size {
-		m.words = make([]uint64, size, size+size/8)
-	}
-	m.words = m.words[:size]
+func byRows(size int) *matrix {
+	width := (size + 63) / 64
+	return &matrix{make([]uint64, size*width), size, width, width, 1}
 }
 
-func (m *matrix) row(i node) []uint64 { return m.words[int(i)*m.width:][:m.width] }
+// inStrips lays a matrix over the given storage, and leaves its bits as they are.
+func inStrips(size int, storage []uint64) *matrix {
+	width := (size + 63) / 64
+	return &matrix{storage[:size*width], size, width, 1, size}
+}
 
-func (m *matrix) has(i, j node) bool { return m.words[int(i)*m.width+int(j>>6)]>>(j&63)&1 != 0 }
+func (m *matrix) word(i node, w int) *uint64 { return &m.words[int(i)*m.rowStep+w*m.wordStep] }
+func (m *matrix) has(i, j node) bool         { return *m.word(i, int(j>>6))>>(j&63)&1 != 0 }
+func (m *matrix) set(i, j node)              { *m.word(i, int(j>>6)) |= 1 << (j & 63) }
+
+// row takes a matrix that is stored by rows, and strip one that is stored in strips.
+func (m *matrix) row(i node) []uint64  { return m.words[int(i)*m.width:][:m.width] }
+func (m *matrix) strip(w int) []uint64 { return m.words[w*m.size:][:m.size] }
 
 // columns transposes up to 64 rows of m: bit i of out[j] is bit j of row rows[i].
 // out holds 64 words for each word of a row.
 func (m *matrix) columns(rows []node, out []uint64) {
+	var starts [64]int
+	for i, r := range rows {
+		starts[i] = int(r) * m.rowStep
+	}
 	for w := range m.width {
-		block := (*[64]uint64)(out[64*w:])
+		block, words := (*[64]uint64)(out[64*w:]), m.words[w*m.wordStep:]
 		some, all := uint64(0), ^uint64(0)
-		for i, r := range rows {
-			word := m.words[int(r)*m.width+w]
-			block[i], some, all = word, some|word, all&word
+		for _, start := range starts[:len(rows)] {
+			some, all = some|words[start], all&words[start]
 		}
-		if some == all {
-			// Equal rows make each column constant, which is the usual case far from the diagonal.
-			for j := range block {
-				block[j] = -(all >> j & 1) >> (64 - len(rows))
+		// Far from the diagonal of a sorted order, nearly every block is blank or solid.
+		switch {
+		case some == 0:
+			*block = [64]uint64{}
+		case all == ^uint64(0) && len(rows) == 64:
+			*block = solidBlock
+		default:
+			for i, start := range starts[:len(rows)] {
+				block[i] = words[start]
 			}
-			continue
+			clear(block[len(rows):])
+			transpose(block)
 		}
-		clear(block[len(rows):])
-		transpose(block)
 	}
 }
+
+var solidBlock = [64]uint64(slices.Repeat([]uint64{^uint64(0)}, 64))
 
 // transpose mirrors a square of bits, by swapping ever smaller off-diagonal blocks.
 func transpose(block *[64]uint64) {
@@ -65,17 +82,14 @@ func swapBlocks(block *[64]uint64, size uint, mask uint64) {
 	}
 }
 
-func (m *matrix) set(i, j node) { m.words[int(i)*m.width+int(j>>6)] |= 1 << (j & 63) }
-
-// transposeFrom makes column j of the square matrix m equal to row rows[j] of source.
+// transposeFrom makes column j of m equal to row rows[j] of source.
 func (m *matrix) transposeFrom(source *matrix, rows []node) {
-	m.resize(len(rows), len(rows))
-	inParallel(m.width, len(rows), func(from, to int) {
+	inParallel(m.width, m.size, func(from, to int) {
 		column := make([]uint64, 64*source.width)
 		for w := from; w < to; w++ {
-			source.columns(rows[64*w:min(64*w+64, len(rows))], column)
-			for i := range rows {
-				m.words[i*m.width+w] = column[i]
+			source.columns(rows[64*w:min(64*w+64, m.size)], column)
+			for i, word := range column[:m.size] {
+				*m.word(node(i), w) = word
 			}
 		}
 	})

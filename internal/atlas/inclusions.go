@@ -10,15 +10,14 @@ import (
 type inclusionSearch struct {
 	*automaton
 	holds *order // true at the current height; it grows by the pairs that are met
-	met   order  // the pairs that have a hint already
+	met   *order // the pairs that have a hint already
 }
 
 // appendHints writes a hint for every pair that is neither trivial nor met before.
 func (s *inclusionSearch) appendHints(
 	ctx context.Context, hints []byte, pairs [][]halves, report func(done float64),
 ) ([]byte, error) {
-	s.met.up.resize(len(s.states), len(s.states))
-	s.met.down.resize(len(s.states), len(s.states))
+	s.met = &order{byRows(len(s.states)), byRows(len(s.states))}
 	for h := s.grid - 1; h >= 0; h-- {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -30,7 +29,7 @@ func (s *inclusionSearch) appendHints(
 				continue
 			}
 			middle, found := s.middle(a, b)
-			for _, o := range []*order{s.holds, &s.met} {
+			for _, o := range []*order{s.holds, s.met} {
 				o.up.set(a, b)
 				o.down.set(b, a)
 			}

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+	"sync"
 
 	"github.com/fusecert/fusecert/exact"
 )
@@ -31,14 +32,19 @@ const unproved = -1
 // A sumSearch goes down one height at a time, and keeps as lemmas the cases that no other lemma gives.
 type sumSearch struct {
 	*automaton
-	order  *order
-	lemmas []sum
-	pairs  [][]halves // by height, the inclusions that the citations rest on
+	order   *order
+	lemmas  []sum
+	pairs   [][]halves // by height, the inclusions that the citations rest on
+	scratch sync.Pool
 }
 
 // appendHints writes a hint for every case that is not trivial.
 func (s *sumSearch) appendHints(ctx context.Context, hints []byte, report func(done float64)) ([]byte, error) {
 	s.pairs = make([][]halves, s.grid)
+	s.scratch.New = func() any {
+		words := 64 * s.order.up.width
+		return &[3][]uint64{make([]uint64, words), make([]uint64, words), make([]uint64, words)}
+	}
 	cases := s.goals()
 	for h := s.grid - 1; h >= 0; h-- {
 		if err := ctx.Err(); err != nil {
@@ -48,6 +54,7 @@ func (s *sumSearch) appendHints(ctx context.Context, hints []byte, report func(d
 		first := len(s.lemmas)
 		cited := s.citeOlder(cases)
 		kept := s.keepStrongest(cases, cited)
+		s.pairs[h] = make([]halves, 0, 3*(len(cases)+first-len(s.lemmas)))
 		for i, k := range cases {
 			if kept[i] {
 				hints = append(hints, 0)
@@ -102,10 +109,11 @@ func (s *sumSearch) appendCases(cases []sum, lemma int32) []sum {
 func (s *sumSearch) citeOlder(cases []sum) []citation {
 	cited := make([]citation, len(cases))
 	inParallel((len(cases)+63)/64, len(s.lemmas), func(from, to int) {
-		words := 64 * s.order.up.width
-		holdsX, holdsY, withinZ := make([]uint64, words), make([]uint64, words), make([]uint64, words)
+		columns := s.scratch.Get().(*[3][]uint64)
+		defer s.scratch.Put(columns)
+		holdsX, holdsY, withinZ := columns[0], columns[1], columns[2]
 		for start := 64 * from; start < 64*to; start += 64 {
-			var xs, ys, zs []node
+			xs, ys, zs := make([]node, 0, 64), make([]node, 0, 64), make([]node, 0, 64)
 			var open [2]uint64 // by carry
 			var strict uint64
 			for i, k := range cases[start:min(start+64, len(cases))] {
@@ -183,7 +191,7 @@ func (k sum) strength() int {
 }
 
 func (s *sumSearch) gives(l, k sum) (swapped, given bool) {
-	up := &s.order.up
+	up := s.order.up
 	if l.carry != k.carry || l.strict && !k.strict || !s.order.down.has(k.z, l.z) {
 		return false, false
 	}

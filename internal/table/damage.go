@@ -2,7 +2,6 @@ package table
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 )
@@ -18,10 +17,10 @@ const (
 )
 
 var (
-	wholeDate   = regexp.MustCompile(`^(?i)(\pL+,? )?(` + numericDate + `|` + namedDate + `)` + timeOfDay + `$`)
-	dateInClaim = regexp.MustCompile(`(?:^|[(,=~\s])(\d{1,2}/\d{1,2}/(?:19\d\d|20[0-3]\d)|(?:19|20)\d\d-[01]\d-[0-3]\d)(?:$|[),=~\s])`)
-	scientific  = regexp.MustCompile(`^(-?[1-9])(?:[.,](\d+))?[Ee]\+(\d\d)$`)
-	rounded     = regexp.MustCompile(`\d+([.,]\d+)?[Ee][-+]\d\d+`)
+	wholeDate   = pattern(`^(?i)(\pL+,? )?(` + numericDate + `|` + namedDate + `)` + timeOfDay + `$`)
+	dateInClaim = pattern(`(?:^|[(,=~\s])(\d{1,2}/\d{1,2}/(?:19\d\d|20[0-3]\d)|(?:19|20)\d\d-[01]\d-[0-3]\d)(?:$|[),=~\s])`)
+	scientific  = pattern(`^(-?[1-9])(?:[.,](\d+))?[Ee]\+(\d\d)$`)
+	rounded     = pattern(`\d+([.,]\d+)?[Ee][-+]\d\d+`)
 )
 
 // isDate spares the regular expression the plain numbers that fill most tables.
@@ -33,7 +32,7 @@ func isDate(cell string) bool {
 	if mark := strings.IndexAny(cell, "/."); isDigits(cell) || mark > 0 && isDigits(cell[:mark]) && isDigits(cell[mark+1:]) && !hasLeadingZero(cell, mark) {
 		return false
 	}
-	return wholeDate.MatchString(cell)
+	return wholeDate().MatchString(cell)
 }
 
 func hasLeadingZero(cell string, mark int) bool {
@@ -45,11 +44,11 @@ func checkValueDamage(cell string) error {
 	if isDate(cell) {
 		return dateError(cell)
 	}
-	if strings.HasPrefix(cell, "###") || strings.HasPrefix(cell, "#") && spreadsheetError.MatchString(cell) {
+	if strings.HasPrefix(cell, "###") || strings.HasPrefix(cell, "#") && spreadsheetError().MatchString(cell) {
 		return fmt.Errorf("%s is a spreadsheet's error mark: repair the cell and save the sheet again", quote(cell))
 	}
 	if hasExponentMark(cell) {
-		if number := rounded.FindString(cell); number != "" {
+		if number := rounded().FindString(cell); number != "" {
 			return fmt.Errorf("%s looks like a number that a spreadsheet has rounded: format the column as text and enter every digit", quote(number))
 		}
 	}
@@ -59,7 +58,7 @@ func checkValueDamage(cell string) error {
 // checkClaimDamage also finds a date inside a claim, where a formula may have put it.
 func checkClaimDamage(text string) error {
 	if strings.Contains(text, "/20") || strings.Contains(text, "/19") || strings.Count(text, "-") > 1 {
-		if match := dateInClaim.FindStringSubmatch(text); match != nil {
+		if match := dateInClaim().FindStringSubmatch(text); match != nil {
 			return dateError(match[1])
 		}
 	}
@@ -71,7 +70,7 @@ func expandScientific(cell string) string {
 	if !hasExponentMark(cell) {
 		return cell
 	}
-	match := scientific.FindStringSubmatch(cell)
+	match := scientific().FindStringSubmatch(cell)
 	if match == nil {
 		return cell
 	}

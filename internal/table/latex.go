@@ -1,7 +1,6 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,9 +9,9 @@ import (
 const tabularNames = `(tabular[x*y]?|longtable|array|tblr)`
 
 var (
-	tabularStart = regexp.MustCompile(`\\begin\s*\{` + tabularNames + `\}`)
-	tabularEnd   = regexp.MustCompile(`\\end\s*\{` + tabularNames + `\}`)
-	rowSpacing   = regexp.MustCompile(`^\*?(\[-?[\d.]+ *[a-z]{2}\])?`)
+	tabularStart = pattern(`\\begin\s*\{` + tabularNames + `\}`)
+	tabularEnd   = pattern(`\\end\s*\{` + tabularNames + `\}`)
+	rowSpacing   = pattern(`^\*?(\[-?[\d.]+ *[a-z]{2}\])?`)
 	latexEscapes = strings.NewReplacer(`\&`, "&", `\%`, "%", `\_`, "_", `\#`, "#", "{,}", ",")
 )
 
@@ -28,7 +27,7 @@ var decorations = map[string]int{
 const maxSpan = 32
 
 func beginsTabular(l line) bool {
-	return l.kind == contentLine && strings.Contains(l.text, `\begin`) && tabularStart.MatchString(cutLaTeXComment(l.text))
+	return l.kind == contentLine && strings.Contains(l.text, `\begin`) && tabularStart().MatchString(cutLaTeXComment(l.text))
 }
 
 func cutLaTeXComment(text string) string {
@@ -69,20 +68,20 @@ func splitLaTeX(lines []line) []record {
 		if beginsTabular(l) {
 			s.endRow()
 			s.inTabular = true
-			text = skipColumnSpec(text[tabularStart.FindStringIndex(text)[1]:])
+			text = skipColumnSpec(text[tabularStart().FindStringIndex(text)[1]:])
 		}
 		if _, _, hasCells := cutUnescaped(text, "&"); isDocument && !s.inTabular && (!hasCells || !looksLikeValue(trim(text))) {
 			continue
 		}
-		if !strings.Contains(text, `\end`) || !tabularEnd.MatchString(text) {
+		if !strings.Contains(text, `\end`) || !tabularEnd().MatchString(text) {
 			s.addLine(l.number, text)
 			continue
 		}
-		end := tabularEnd.FindStringIndex(text)
+		end := tabularEnd().FindStringIndex(text)
 		s.addLine(l.number, text[:end[0]])
 		s.endRow()
 		// Whatever follows on the line may be another table, and must not be lost.
-		s.inTabular = tabularStart.MatchString(text[end[1]:])
+		s.inTabular = tabularStart().MatchString(text[end[1]:])
 		if s.inTabular {
 			s.addLine(l.number, text[end[1]:])
 		}
@@ -119,7 +118,7 @@ func (s *latexSplitter) addLine(number int, text string) {
 		}
 		s.endRow()
 		if text = rest; strings.HasPrefix(rest, "[") || strings.HasPrefix(rest, "*") {
-			text = rest[len(rowSpacing.FindString(rest)):]
+			text = rest[len(rowSpacing().FindString(rest)):]
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -52,7 +51,7 @@ var (
 	alignedLayout  = layout{separator: ' ', split: splitAligned}
 	spacedLayout   = layout{separator: ' ', split: splitSpaced, singleSpaces: true}
 
-	separatorLine = regexp.MustCompile(`^(?i) *"?sep=([^"\pL\pN])"?[,;\s]*$`)
+	separatorLine = pattern(`^(?i) *"?sep=([^"\pL\pN])"?[,;\s]*$`)
 )
 
 // candidateLayouts returns the layouts that the file may have, the likeliest
@@ -60,7 +59,7 @@ var (
 func candidateLayouts(lines []line) []layout {
 	start := sample(lines)
 	for i, l := range start {
-		if match := separatorLine.FindStringSubmatch(l.text); match != nil {
+		if match := separatorLine().FindStringSubmatch(l.text); match != nil {
 			lines[i].kind = commentLine
 			if match[1] == " " {
 				return []layout{spacedLayout}

@@ -2,7 +2,6 @@ package table
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -32,16 +31,16 @@ const sampleLines = 200
 
 var (
 	lineEndings    = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n", "\ufeff", "")
-	terminalColour = regexp.MustCompile(`\x1b\[[\d;]*m`)
+	terminalColour = pattern(`\x1b\[[\d;]*m`)
 	// A spreadsheet writes these in place of a value, so they do not start a comment.
-	spreadsheetError = regexp.MustCompile(`^#(N/A|NV|[A-ZÄÖÜ/0]{3,}[!?]|#{2,}\s*[,;\t]\s*[^,;\s])`)
+	spreadsheetError = pattern(`^#(N/A|NV|[A-ZÄÖÜ/0]{3,}[!?]|#{2,}\s*[,;\t]\s*[^,;\s])`)
 )
 
 // splitLines reads each line as UTF-8 or, failing that, as Windows-1252.
 func splitLines(text string) ([]line, error) {
 	text = lineEndings.Replace(text)
 	if strings.Contains(text, "\x1b") {
-		text = terminalColour.ReplaceAllString(text, "")
+		text = terminalColour().ReplaceAllString(text, "")
 	}
 	count := strings.Count(text, "\n") + 1
 	if count > MaxLines {
@@ -79,7 +78,7 @@ func fromWindows1252(content string) string {
 func classify(text string) lineKind {
 	text = trim(text)
 	// A spreadsheet quotes a comment that holds a separator.
-	if unquoted := strings.TrimPrefix(text, `"`); strings.HasPrefix(unquoted, "#") && !spreadsheetError.MatchString(unquoted) {
+	if unquoted := strings.TrimPrefix(text, `"`); strings.HasPrefix(unquoted, "#") && !spreadsheetError().MatchString(unquoted) {
 		return commentLine
 	}
 	if fence, ok := strings.CutPrefix(text, "```"); ok && strings.TrimFunc(fence, unicode.IsLetter) == "" {
@@ -119,7 +118,7 @@ func sample(lines []line) []line {
 func cutComment(text string) string {
 	for i := 1; i < len(text); i++ {
 		afterSpace := text[i-1] == ' ' || text[i-1] == '\t'
-		if text[i] == '#' && afterSpace && !startsWithDigit(text[i+1:]) && !spreadsheetError.MatchString(text[i:]) {
+		if text[i] == '#' && afterSpace && !startsWithDigit(text[i+1:]) && !spreadsheetError().MatchString(text[i:]) {
 			return strings.TrimRight(text[:i], " \t")
 		}
 	}

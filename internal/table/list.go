@@ -1,7 +1,6 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -10,8 +9,8 @@ import (
 
 // partsCells matches a separator that no claim contains outside its brackets.
 var (
-	partsCells  = regexp.MustCompile(`[;|&]|\D,|,\D|[^\s=<~]\t+[^\s=<~]`)
-	parenthesis = regexp.MustCompile(`[(\[].*[)\]]`)
+	partsCells  = pattern(`[;|&]|\D,|,\D|[^\s=<~]\t+[^\s=<~]`)
+	parenthesis = pattern(`[(\[].*[)\]]`)
 )
 
 // readList reads one claim a line. A file in which no line is a claim, and
@@ -48,7 +47,7 @@ func readList(lines []line) ([]Row, error) {
 func listedClaim(text string) string {
 	const padding = ",; \t"
 	text = unquote(strings.Trim(trim(text), padding))
-	if !spreadsheetError.MatchString(text) {
+	if !spreadsheetError().MatchString(text) {
 		text, _, _ = strings.Cut(text, "#")
 	}
 	return unquote(strings.Trim(text, padding))
@@ -60,7 +59,7 @@ func isListTitle(row Row) bool { return row.Err != nil && !looksLikeClaim(row.Te
 
 func looksTabular(text string) bool {
 	if looksLikeClaim(text) {
-		return partsCells.MatchString(parenthesis.ReplaceAllString(text, "()"))
+		return partsCells().MatchString(parenthesis().ReplaceAllString(text, "()"))
 	}
 	return looksLikeValue(text) || strings.ContainsAny(text, `,;|&\`+"\t") || strings.Contains(text, "  ")
 }

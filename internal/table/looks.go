@@ -1,7 +1,6 @@
 package table
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -11,12 +10,12 @@ import (
 // claim with a mistake in it. They never decide what a cell means.
 
 var (
-	symbolicValue = regexp.MustCompile(`^(?i:(w|omega|\\omega)([^\pL\s_]|\s*$|\s*[-+*·\\])|ω|ε|eps(ilon)?_?0|\\(var)?epsilon|\\[dt]?frac)`)
-	claimShape    = regexp.MustCompile(`^[\s"]*(not\s+)?[\pL.]+\([^)]*[\dwω]|[\d)]\s*[=<~∼⊕]\s*\S`)
-	captionStart  = regexp.MustCompile(`^\s*(?i:(table|tabelle|tableau|tabla|tab\.|sheet|figure|fig\.|appendix|page)\s*[\dA-Z]|[\pL ]{3,}:(\s|$)|oeis\b|A\d{6}\b)`)
-	gapInCell     = regexp.MustCompile(`[;|&\t]|^,|,$|[\d)] +[\pL\d]`)
-	spacedValue   = regexp.MustCompile(`\d +(\d+/\d|[wω])|^\d{1,3}( \d{3}){2,}$`)
-	commaNumber   = regexp.MustCompile(`^[^,]*\d(,\d+|(,\d{3})+)([.Ee^)}][^,]*)?$`)
+	symbolicValue = pattern(`^(?i:(w|omega|\\omega)([^\pL\s_]|\s*$|\s*[-+*·\\])|ω|ε|eps(ilon)?_?0|\\(var)?epsilon|\\[dt]?frac)`)
+	claimShape    = pattern(`^[\s"]*(not\s+)?[\pL.]+\([^)]*[\dwω]|[\d)]\s*[=<~∼⊕]\s*\S`)
+	captionStart  = pattern(`^\s*(?i:(table|tabelle|tableau|tabla|tab\.|sheet|figure|fig\.|appendix|page)\s*[\dA-Z]|[\pL ]{3,}:(\s|$)|oeis\b|A\d{6}\b)`)
+	gapInCell     = pattern(`[;|&\t]|^,|,$|[\d)] +[\pL\d]`)
+	spacedValue   = pattern(`\d +(\d+/\d|[wω])|^\d{1,3}( \d{3}){2,}$`)
+	commaNumber   = pattern(`^[^,]*\d(,\d+|(,\d{3})+)([.Ee^)}][^,]*)?$`)
 )
 
 func startsWithDigit(text string) bool { return text != "" && '0' <= text[0] && text[0] <= '9' }
@@ -49,12 +48,12 @@ func looksLikeValue(cell string) bool {
 	if unicode.IsNumber(first) {
 		return true
 	}
-	return symbolicValue.MatchString(cell) || spreadsheetError.MatchString(cell) || isDate(cell)
+	return symbolicValue().MatchString(cell) || spreadsheetError().MatchString(cell) || isDate(cell)
 }
 
-func looksLikeClaim(text string) bool { return claimShape.MatchString(text) }
+func looksLikeClaim(text string) bool { return claimShape().MatchString(text) }
 
-func isCaption(text string) bool { return captionStart.MatchString(text) }
+func isCaption(text string) bool { return captionStart().MatchString(text) }
 
 // isProse looks for two words that are not the names of commands or functions.
 func isProse(text string) bool {
@@ -73,8 +72,8 @@ func holdsSeveralCells(cell string) bool {
 	if isDate(cell) {
 		return false
 	}
-	if end, _ := endOfBrackets(cell); end < len(cell) && strings.Contains(cell, ",") && !commaNumber.MatchString(cell) {
+	if end, _ := endOfBrackets(cell); end < len(cell) && strings.Contains(cell, ",") && !commaNumber().MatchString(cell) {
 		return true
 	}
-	return gapInCell.MatchString(spacedValue.ReplaceAllString(cell, "0"))
+	return gapInCell().MatchString(spacedValue().ReplaceAllString(cell, "0"))
 }

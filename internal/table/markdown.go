@@ -53,7 +53,7 @@ func markdownCells(text string) []string {
 			start = i + 1
 		}
 	}
-	if last := len(cells) - 1; strings.HasPrefix(cells[last], "#") && last > 0 && !spreadsheetError.MatchString(cells[last]) {
+	if last := len(cells) - 1; strings.HasPrefix(cells[last], "#") && last > 0 && !spreadsheetError().MatchString(cells[last]) {
 		cells[last] = ""
 	}
 	return cells

@@ -3,16 +3,15 @@ package table
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 )
 
 var (
-	oeisField    = regexp.MustCompile(`^%([A-Za-z])\s+(A\d{6,7}\b)?\s*(.*)$`)
-	oeisTerms    = regexp.MustCompile(`^\s*%[SV]\s+(A\d{6,7}\b|-?\d+\s*(,|$))`)
-	wrappedTerms = regexp.MustCompile(`^[-\d][-\d,\s]*$`)
+	oeisField    = pattern(`^%([A-Za-z])\s+(A\d{6,7}\b)?\s*(.*)$`)
+	oeisTerms    = pattern(`^\s*%[SV]\s+(A\d{6,7}\b|-?\d+\s*(,|$))`)
+	wrappedTerms = pattern(`^[-\d][-\d,\s]*$`)
 
 	// oeisColumns names the two columns of an entry or a b-file.
 	oeisColumns = map[string]int{"n": 0, "index": 0, "term": 1, "a(n)": 1}
@@ -28,7 +27,7 @@ type oeisEntry struct {
 }
 
 func isOEISEntry(lines []line) bool {
-	return slices.ContainsFunc(sample(lines), func(l line) bool { return oeisTerms.MatchString(l.text) })
+	return slices.ContainsFunc(sample(lines), func(l line) bool { return oeisTerms().MatchString(l.text) })
 }
 
 func readOEIS(lines []line, want request) ([]Row, error) {
@@ -54,9 +53,9 @@ func splitEntries(lines []line) []oeisEntry {
 	var wrapsInto *[]line
 	for _, l := range lines {
 		l.text = trim(l.text)
-		match := oeisField.FindStringSubmatch(l.text)
+		match := oeisField().FindStringSubmatch(l.text)
 		if match == nil {
-			if wrapsInto != nil && wrappedTerms.MatchString(l.text) {
+			if wrapsInto != nil && wrappedTerms().MatchString(l.text) {
 				*wrapsInto = append(*wrapsInto, l)
 			}
 			continue

@@ -1,14 +1,13 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 )
 
 // The tests in this file tell the rows of a table from the text above them.
 
 // numberedTitle is the one way in which a title may start with a number: a year, or "1. ".
-var numberedTitle = regexp.MustCompile(`^((19|20)\d\d|\d+\.) `)
+var numberedTitle = pattern(`^((19|20)\d\d|\d+\.) `)
 
 func allValues(r record, columns []int) bool {
 	return !slices.ContainsFunc(columns, func(column int) bool { return !looksLikeValue(r.cell(column)) })
@@ -30,7 +29,7 @@ func mayBeRow(r record, l layout) bool {
 // isTitle recognises text that may hold a number and still be no row.
 func isTitle(r record, l layout) bool {
 	first := r.cell(0)
-	if looksLikeValue(first) && !numberedTitle.MatchString(r.text) {
+	if looksLikeValue(first) && !numberedTitle().MatchString(r.text) {
 		return false
 	}
 	if l.singleSpaces {

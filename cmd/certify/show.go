@@ -1,5 +1,71 @@
 package main
 
-import "github.com/urfave/cli/v2"
+import (
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
 
-func showCommand() *cli.Command { return &cli.Command{Name: "show"} }
+	"github.com/urfave/cli/v2"
+
+	"github.com/fusecert/fusecert/internal/explain"
+	"github.com/fusecert/fusecert/internal/report"
+)
+
+func showCommand() *cli.Command {
+	return &cli.Command{
+		Name: "show", Usage: "check a certificate, and explain why each statement holds", ArgsUsage: "CERT",
+		Description: `A CERT is a file, or - for standard input. Each statement comes with its note, which nothing
+checks, and with the trees, holes, lemmas and rules of its proof. A table of sizes comes last.
+If the check fails, the statements are listed as unchecked and none is explained.
+
+Examples:
+  certify show proof.cert
+  certify prove -o - 'succ(33/16)' | certify show -`,
+		Flags:  []cli.Flag{jsonFlag(), limitFlag()},
+		Action: show,
+	}
+}
+
+func show(c *cli.Context) error {
+	switch {
+	case c.NArg() == 0:
+		return usageError(c, errors.New("no certificate was given"), false)
+	case c.NArg() > 1:
+		return usageError(c, fmt.Errorf("wanted one certificate, found %d arguments", c.NArg()), false)
+	}
+	options, err := budget(c)
+	if err != nil {
+		return err
+	}
+	name := c.Args().First()
+	var explanation *explain.Explanation
+	cause := readFile(c, name, func(r io.Reader) (err error) {
+		explanation, err = explain.Read(r, options.Limits)
+		return err
+	})
+	switch {
+	case explanation == nil:
+	case c.Bool("json"):
+		err = report.NewEncoder(c.App.Writer).Encode(explanation)
+	default:
+		err = explanation.WriteText(c.App.Writer)
+	}
+	if cause != nil {
+		return certificateError(rejection{name, cause})
+	}
+	return err
+}
+
+// A rejection says why a file was not explained.
+type rejection struct {
+	file  string
+	cause error
+}
+
+// Error breaks up the word "verified", which the name of a file or of an unknown rule could bring in.
+func (r rejection) Error() string {
+	return regexp.MustCompile(`(?i)(ver)(ified)`).ReplaceAllString(r.file+": "+r.cause.Error(), "$1-$2")
+}
+
+func (r rejection) Unwrap() error { return r.cause }

@@ -1,0 +1,57 @@
+package explain
+
+import "github.com/fusecert/fusecert/cert"
+
+// A census counts the lines that a line rests on. Claims share lines, so counting them all for each claim
+// would be quadratic. Each count therefore stops at an equal share of a budget that is linear in the file.
+type census struct {
+	lines []cert.Line
+	share int
+	seen  []int // by line, the last count that met it
+	round int
+}
+
+const (
+	leastShare  = 64
+	spareVisits = 1 << 22
+)
+
+func newCensus(c *cert.Certificate) *census {
+	share := max(leastShare, (4*len(c.Lines)+spareVisits)/len(c.Claims))
+	return &census{lines: c.Lines, share: share, seen: make([]int, len(c.Lines))}
+}
+
+// A tally is the lines below a line, that line included.
+type tally struct {
+	rules   []string // in the order in which they were met
+	uses    map[string]int
+	total   int
+	partial bool // there are more lines than these
+}
+
+func (c *census) below(root int) tally {
+	c.round++
+	c.seen[root] = c.round
+	t := tally{uses: map[string]int{}}
+	queue := append(make([]int, 0, leastShare), root)
+	for ; t.total < min(len(queue), c.share); t.total++ {
+		line := &c.lines[queue[t.total]]
+		if t.uses[line.Rule]++; t.uses[line.Rule] == 1 {
+			t.rules = append(t.rules, line.Rule)
+		}
+		for _, premise := range line.Premises {
+			if c.seen[premise] != c.round {
+				c.seen[premise], queue = c.round, append(queue, premise)
+			}
+		}
+	}
+	t.partial = t.total < len(queue)
+	return t
+}
+
+func (t tally) size() string {
+	if t.partial {
+		return "more than " + counted(t.total, "line")
+	}
+	return counted(t.total, "line")
+}

@@ -1,11 +1,9 @@
 package main
 
 import (
-	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strconv"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -21,7 +19,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:                filepath.Join("testdata", "script"),
 		RequireUniqueNames: true,
-		Cmds:               map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Cmds:               scriptCommands(commands),
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("PATH", commands+string(os.PathListSeparator)+env.Getenv("PATH"))
 			env.Setenv("EXAMPLES", examples)
@@ -44,23 +42,4 @@ func buildCommands(t *testing.T) string {
 		t.Fatalf("go build: %v\n%s", err, output)
 	}
 	return folder
-}
-
-// exits is the script command "exits CODE command args...". It keeps the output for stdout and stderr to match.
-func exits(ts *testscript.TestScript, negated bool, args []string) {
-	if negated || len(args) < 2 {
-		ts.Fatalf("usage: exits CODE command args...")
-	}
-	want, err := strconv.Atoi(args[0])
-	ts.Check(err)
-	got := 0
-	var failure *exec.ExitError
-	if err := ts.Exec(args[1], args[2:]...); errors.As(err, &failure) {
-		got = failure.ExitCode()
-	} else {
-		ts.Check(err)
-	}
-	if got != want {
-		ts.Fatalf("%s exited %d, wanted %d", args[1], got, want)
-	}
 }

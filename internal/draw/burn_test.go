@@ -87,13 +87,9 @@ func fewestFuses(most int) map[float64]int {
 	return fewest
 }
 
-func TestShortBurnsUseFewFuses(t *testing.T) {
+func TestShortBurnsUseTheFewestFuses(t *testing.T) {
 	for z, fewest := range fewestFuses(5) {
-		allowed := fewest
-		if fewest > 3 {
-			allowed++
-		}
-		if got := len(picture(t, fmt.Sprint("burn ", z)).all("name")); got < fewest || got > allowed {
+		if got := len(picture(t, fmt.Sprint("burn ", z)).all("name")); got != fewest {
 			t.Errorf("burn %v uses %d fuses, and %d are enough", z, got, fewest)
 		}
 	}

@@ -211,7 +211,7 @@ func TestBytesAreRepeatable(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	for command, want := range map[string]error{
 		"line 1 1": ErrEmptyRange, "gaps 2 1": ErrEmptyRange,
-		"line 0 1001": effort.ErrExhausted, "gaps 0 2^-1001": effort.ErrExhausted, "line 3 3+2^-65": effort.ErrExhausted,
+		"line 0 21": effort.ErrExhausted, "gaps 0 1001": effort.ErrExhausted, "gaps 0 2^-1001": effort.ErrExhausted, "line 3 3+2^-65": effort.ErrExhausted,
 		"line 0 1+2^-9999999": effort.ErrExhausted, "tree 1-2^-101": effort.ErrExhausted, "burn 101": effort.ErrExhausted,
 		"tree 60": effort.ErrExhausted, "gaps 900 901": effort.ErrExhausted,
 	} {

@@ -65,7 +65,7 @@ const (
 	largestPool  = 4 * MaxFuses
 )
 
-// shortRecipe returns a recipe for a fusible z with few fuses, and then a low height. It may not be the shortest.
+// shortRecipe returns a recipe for a fusible z with few fuses, and then a low height. A long one may not be the shortest.
 func shortRecipe(ctx context.Context, z number, oneEnd bool) (recipe, error) {
 	// Each fuse adds at most one binary place, and at most 1.
 	whole, _ := z.Floor()
@@ -96,7 +96,9 @@ func shortRecipe(ctx context.Context, z number, oneEnd bool) (recipe, error) {
 		all = sortedSet(append(all, pool...))
 		consider(sortedSet(pool))
 	}
-	consider(all)
+	for _, pool := range append(shortestPools(z, oneEnd), all) {
+		consider(pool)
+	}
 	return best.withinLimit()
 }
 

@@ -30,12 +30,14 @@ func (t tick) order() (order ordinal.Ordinal) {
 	return order
 }
 
-// Beyond 2 each tick needs a tree as high as its exponent, so a short range there gets fewer, and a shorter one none.
+// Beyond 2 a tick costs more as its exponent and its value grow, so a short or a far range gets fewer ticks, or is refused.
 const (
 	lineSteps      = 800
 	fewerLineSteps = 200
 	fewerStepsFrom = 24
 	finestLine     = 64
+	fewerStepsPast = 4
+	farthestLine   = 20
 )
 
 // linePoints returns the multiples of 2^-grid that may get a tick.
@@ -43,9 +45,11 @@ func linePoints(s span) (points []number, grid int, err error) {
 	steps := lineSteps
 	switch length := s.to.Sub(s.from); {
 	case !two.Less(s.to):
+	case exact.Int(farthestLine).Less(s.to):
+		return nil, 0, outOfReach("a number line must end at %d or before", farthestLine)
 	case length.Less(exact.Pow2(-finestLine)):
 		return nil, 0, outOfReach("beyond 2, a number line must be at least 2^-%d long", finestLine)
-	case length.Less(exact.Pow2(-fewerStepsFrom)):
+	case length.Less(exact.Pow2(-fewerStepsFrom)) || exact.Int(fewerStepsPast).Less(s.to):
 		steps = fewerLineSteps
 	}
 	points, grid = s.grid(steps)

@@ -32,7 +32,7 @@ func (x Number) String() string {
 		return plain
 	}
 	sum := x.sum()
-	if len(sum) >= len(plain) || r.IsInt() && 2*len(sum) >= len(plain) {
+	if width(sum) >= width(plain) || r.IsInt() && 2*width(sum) >= width(plain) {
 		return plain
 	}
 	return sum
@@ -49,7 +49,7 @@ func (x Number) sum() string {
 				for _, part := range parts {
 					split = signedTerm(part, x.denominator()) + split
 				}
-				if len(split) < len(shortest) {
+				if width(split) < width(shortest) {
 					shortest = split
 				}
 			}
@@ -61,6 +61,9 @@ func (x Number) sum() string {
 	}
 	return text.String()[3:]
 }
+
+// width is the length of a text without its spaces.
+func width(text string) int { return len(text) - strings.Count(text, " ") }
 
 // signedTerm writes t / den after " + " or " - ".
 func signedTerm(t Term, den *big.Int) string {

@@ -96,6 +96,9 @@ func saveArchive(c *cli.Context, held *cert.Certificate) error {
 	if err := writeCertificate(c, name, held); err != nil {
 		return err
 	}
+	if name == standardStream {
+		name = "standard output"
+	}
 	claims := "claims"
 	if len(held.Claims) == 1 {
 		claims = "claim"

@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/urfave/cli/v2"
@@ -27,13 +28,20 @@ const standardStream = "-"
 // readFile calls read on a file, or on standard input.
 func readFile(c *cli.Context, name string, read func(io.Reader) error) error {
 	if name == standardStream {
-		return read(c.App.Reader)
+		input := c.App.Reader
+		if c.App.Reader = nil; input == nil {
+			return errors.New("standard input was named twice")
+		}
+		return read(input)
 	}
 	file, err := os.Open(name)
 	if err != nil {
 		return errors.Unwrap(err)
 	}
 	defer func() { _ = file.Close() }()
+	if info, err := file.Stat(); err == nil && info.IsDir() {
+		return errors.New("it is a directory")
+	}
 	return read(file)
 }
 
@@ -64,8 +72,8 @@ func probeOutput(c *cli.Context) error {
 	switch name := c.String("output"); {
 	case !c.IsSet("output"):
 		return nil
-	case name == "":
-		return errors.New("-o needs the name of a file")
+	case name == "" || strings.HasPrefix(name, "--"):
+		return fmt.Errorf("-o needs the name of a file, not %q", name)
 	case name != standardStream:
 		return safefile.Probe(name)
 	case terminal.Is(c.App.Writer):

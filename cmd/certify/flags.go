@@ -90,7 +90,7 @@ func parseScale(text string) (int, error) {
 
 // flagsFirst moves a command's flags ahead of its arguments, where the parser looks for them.
 // An argument such as -5 or -1/2 is not a flag.
-func flagsFirst(app *cli.App, args []string) []string {
+func flagsFirst(app *cli.App, args []string) ([]string, error) {
 	var command *cli.Command
 	var flags, rest []string
 	for i := 1; i < len(args); i++ {
@@ -110,19 +110,23 @@ func flagsFirst(app *cli.App, args []string) []string {
 			flags = append(flags, args[i])
 		case command == nil:
 			if command = app.Command(args[i]); command == nil {
-				return args
+				return args, nil
 			}
 		default:
 			rest = append(rest, args[i])
 		}
 	}
 	if command == nil {
-		return args
+		return args, nil
 	}
-	if len(rest) > 0 && !slices.Contains(flags, "--help") && !slices.Contains(flags, "-h") {
+	if len(rest) > 0 {
+		// A run that is given something to prove never succeeds without proving it.
+		if slices.Contains(flags, "--help") || slices.Contains(flags, "-h") {
+			return nil, fmt.Errorf("--help does no work, so it takes no arguments; try certify %s --help", command.Name)
+		}
 		flags = slices.Concat(flags, []string{"--"}, rest)
 	}
-	return slices.Concat(args[:1], []string{command.Name}, flags)
+	return slices.Concat(args[:1], []string{command.Name}, flags), nil
 }
 
 func takesValue(app *cli.App, name string) bool {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"regexp"
 	"runtime/debug"
 
 	"github.com/urfave/cli/v2"
@@ -46,7 +47,10 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) (code int) {
 	}()
 	app := newApp()
 	app.Reader, app.Writer, app.ErrWriter = stdin, stdout, stderr
-	err := app.Run(flagsFirst(app, args))
+	args, err := flagsFirst(app, args)
+	if err == nil {
+		err = app.Run(args)
+	}
 	if err == nil {
 		return exitProved
 	}
@@ -90,6 +94,7 @@ func newApp() *cli.App {
 			proveCommand(), auditCommand(), mergeCommand(), extractCommand(), showCommand(), drawCommand(),
 		},
 		Flags:          []cli.Flag{&cli.StringFlag{Name: "completion", Usage: "print a completion script for `SHELL`: bash, zsh or fish"}},
+		Before:         completionAlone,
 		Action:         withoutCommand,
 		OnUsageError:   usageError,
 		ExitErrHandler: func(*cli.Context, error) {},
@@ -98,6 +103,13 @@ func newApp() *cli.App {
 		command.OnUsageError, command.HideHelpCommand = usageError, true
 	}
 	return app
+}
+
+func completionAlone(c *cli.Context) error {
+	if c.IsSet("completion") && c.NArg() > 0 {
+		return errors.New("--completion takes no command")
+	}
+	return nil
 }
 
 func withoutCommand(c *cli.Context) error {
@@ -114,5 +126,7 @@ func withoutCommand(c *cli.Context) error {
 }
 
 func usageError(c *cli.Context, err error, _ bool) error {
-	return fmt.Errorf("%w; see %s --help", err, c.Command.HelpName)
+	// The flag parser names every flag with one dash.
+	cause := regexp.MustCompile(`: -(\w\w)`).ReplaceAllString(err.Error(), ": --$1")
+	return fmt.Errorf("%s; see %s --help", cause, c.Command.HelpName)
 }

@@ -51,7 +51,8 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	}
 	o, err := parseOptions(args)
 	if err != nil {
-		fail(exitUsage, err.Error()+"; see verify --help")
+		// The flag parser names every flag with one dash.
+		fail(exitUsage, regexp.MustCompile(` -(\w\w)`).ReplaceAllString(err.Error(), " --$1")+"; see verify --help")
 		return exit
 	}
 	// Garbage is collected in good time to stay under a cap of 3 GB.

@@ -5,7 +5,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/fusecert/fusecert/internal/prover"
 )
@@ -81,10 +84,28 @@ func (r *Report) WriteJSON(w io.Writer) error { return NewEncoder(w).Encode(r) }
 
 // NewEncoder returns the encoder of all the JSON that certify prints.
 func NewEncoder(w io.Writer) *json.Encoder {
-	encoder := json.NewEncoder(w)
+	encoder := json.NewEncoder(inertJSON{w})
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
 	return encoder
+}
+
+// inertJSON escapes the characters above ASCII that a terminal would act on. The encoder writes whole values.
+type inertJSON struct{ io.Writer }
+
+func (w inertJSON) Write(text []byte) (int, error) {
+	safe := make([]byte, 0, len(text))
+	for _, r := range string(text) {
+		if r == '\n' || strconv.IsGraphic(r) {
+			safe = utf8.AppendRune(safe, r)
+			continue
+		}
+		for _, unit := range utf16.AppendRune(nil, r) {
+			safe = fmt.Appendf(safe, `\u%04x`, unit)
+		}
+	}
+	_, err := w.Writer.Write(safe)
+	return len(text), err
 }
 
 // offer says what can be proved in place of an undecided claim.

@@ -39,7 +39,7 @@ func (s *Set) firstAbove(point int) int {
 	return place
 }
 
-// Sieve returns the fusible numbers of a grid, from the definition: 0, and each z that is x ~ y for
+// Sieve returns the fusible numbers of a grid >= 1, from the definition: 0, and each z that is x ~ y for
 // earlier members with z - 1 < x <= y. No operand from a finer grid is ever needed.
 func Sieve(grid int) *Set {
 	s, unit := newSet(grid), 1<<grid

@@ -102,7 +102,17 @@ func (s *Search) gapByRank(r number) *Fact {
 }
 
 // Member proves whether z is in the family.
-func (s *Search) Member(z number) *Fact {
+func (s *Search) Member(z number) (f *Fact) {
+	// Undoing copies takes a step for each binary digit, even in a long blank that one gap would span.
+	terms, den := z.Terms()
+	if len(terms) > 1 && den.BitLen() == 1 && two.Less(z) && z.Less(exact.Int(4)) &&
+		s.meter.Try(min(4*firstTry, s.meter.Lines()/8), func() { f = s.memberByGap(z, s.gapByRank) }) == nil {
+		return f
+	}
+	return s.member(z)
+}
+
+func (s *Search) member(z number) *Fact {
 	dyadic, known := z.Dyadic()
 	if !known {
 		effort.GiveUp("%.60s is too long to bring to lowest terms", z)
@@ -117,17 +127,22 @@ func (s *Search) Member(z number) *Fact {
 	}
 	// Gaps shrink so fast that a number past 5 can only be reached from below.
 	for y := fraction; y.Less(z) && y.Less(exact.Int(5)); y = y.Add(one) {
-		if below := s.Member(y); below.Truth {
+		if below := s.member(y); below.Truth {
 			return s.at("shift", z, func(f *Fact) { f.Truth = f.cite(below).Truth })
 		}
 	}
 	if short {
 		return s.at("copy", z, func(f *Fact) {
-			f.Truth = f.cite(s.Member(s.original(z, f.cite(s.Gap(z.Sub(one))).Number))).Truth
+			f.Truth = f.cite(s.member(s.original(z, f.cite(s.Gap(z.Sub(one))).Number))).Truth
 		})
 	}
+	return s.memberByGap(z, s.Gap)
+}
+
+// memberByGap takes a dyadic z >= 0, which is a member if it starts the gap that holds it.
+func (s *Search) memberByGap(z number, route func(number) *Fact) *Fact {
 	return s.at("member", z, func(f *Fact) {
-		gap := f.cite(s.Gap(z)).Number
+		gap := f.cite(route(z)).Number
 		f.Truth = gap.Equal(z.Add(gap).Unit())
 	})
 }

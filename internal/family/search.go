@@ -20,13 +20,17 @@ var zero, one, two, three = exact.Int(0), exact.Int(1), exact.Int(2), exact.Int(
 // maxDepth bounds the recursion, far below the size of a goroutine's stack.
 const maxDepth = 100_000
 
+// sizePerLine is the size of ordinals that costs as much as a bare line.
+const sizePerLine = 4
+
 // A Search proves facts about one family, each once.
 type Search struct {
 	tame   bool
 	prefix string // of the family's rules
 	meter  *effort.Meter
 	facts  map[string]*Fact
-	depth  int
+	depth  int   // how many lines are begun and not finished
+	begun  int64 // the size of their ordinals
 	key    []byte
 }
 
@@ -73,11 +77,9 @@ func (s *Search) derive(rule string, ordinals []ordinal.Ordinal, numbers []numbe
 	if f, known := s.facts[string(s.key)]; known {
 		return f
 	}
-	if s.depth >= maxDepth {
-		effort.GiveUp("the proof is a chain of more than %d steps", maxDepth)
-	}
-	s.depth++
-	defer func() { s.depth-- }()
+	s.depth, s.begun = s.depth+1, s.begun+int64(size)
+	defer func() { s.depth, s.begun = s.depth-1, s.begun-int64(size) }()
+	s.stopIfTooDeep()
 	key, f := string(s.key), &Fact{Line: &proof.Line{Rule: rule, Numbers: numbers}}
 	compute(f)
 	s.meter.Line(size, append(numbers[:len(numbers):len(numbers)], f.Number)...)
@@ -86,6 +88,17 @@ func (s *Search) derive(rule string, ordinals []ordinal.Ordinal, numbers []numbe
 	}
 	s.facts[key] = f
 	return f
+}
+
+// stopIfTooDeep ends a chain of goals that the meter, which is paid only for finished lines, has not yet seen.
+func (s *Search) stopIfTooDeep() {
+	s.meter.Poll()
+	if s.depth > maxDepth {
+		effort.GiveUp("the proof is a chain of more than %d steps", maxDepth)
+	}
+	if s.begun/sizePerLine > s.meter.Lines() {
+		effort.GiveUp("the proof outgrew its budget in a chain of %d steps (--limit-scale and --memory together raise it)", s.depth)
+	}
 }
 
 func (s *Search) at(rule string, x number, compute func(*Fact)) *Fact {

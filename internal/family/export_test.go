@@ -1,0 +1,7 @@
+package family
+
+// GapByMoves and GapByRank are the two routes that [Search.Gap] chooses between.
+var (
+	GapByMoves = (*Search).gapByMoves
+	GapByRank  = (*Search).gapByRank
+)

@@ -24,8 +24,18 @@ func Fits(z exact.Number) bool {
 	return dyadic && !exact.Int(MaxValue).Less(z) && z.Exponent().Cmp(big.NewInt(MaxExponent)) <= 0
 }
 
+// fullUnit is the start of a unit in which the gaps are expected to be finer than any number that fits.
+const fullUnit = 3
+
 // GapAround returns the end of the meek gap that z lies strictly inside. It fails if z is meek.
 func GapAround(meter *effort.Meter, z exact.Number) (end exact.Number, inside bool) {
+	if !z.Less(exact.Int(fullUnit + 2)) {
+		// A member plus an integer is a member, so one look far down can spare a walk through every unit.
+		floor, _ := z.Floor()
+		if _, inside := GapAround(meter, z.Sub(exact.FromInt(floor)).Add(exact.Int(fullUnit))); !inside {
+			return zero, false
+		}
+	}
 	r, moves := z, 0
 	for ; !r.Less(two); moves++ {
 		meter.Poll()

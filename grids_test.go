@@ -1,0 +1,71 @@
+package fusecert_test
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/fusecert/fusecert/internal/oracle"
+	"github.com/fusecert/fusecert/internal/oracle/trial"
+)
+
+func TestEveryPointOfAGridIsDecidedAsTheSieveHasIt(t *testing.T) {
+	sieve := oracle.Sieve(12)
+	var claims trial.Claims
+	for point := range 3 << sieve.Grid {
+		claims.Add("fusible(%s) = %t", sieve.Value(point), sieve.Has(point))
+	}
+	claims.Prove(t)
+}
+
+func TestCountsAgreeWithTheSieve(t *testing.T) {
+	r := trial.NewRandom(20)
+	var claims trial.Claims
+	for range 200 {
+		claims.Add("count(%d, %s)", r.IntN(oracle.SievedGrid+1), r.Rational(-0.5, 5))
+	}
+	claims.Confirm(t, oracle.New(ampleSteps), 100)
+}
+
+func TestGridDHasFibonacciManyMembersBelowTwo(t *testing.T) {
+	var claims trial.Claims
+	fibonacci, next := big.NewInt(3), big.NewInt(5)
+	for grid := range 65 {
+		claims.Add("count(%d, 2) = %s - 1", grid, fibonacci)
+		fibonacci, next = next, fibonacci.Add(fibonacci, next)
+	}
+	claims.Prove(t)
+}
+
+func TestPublishedValuesOfGrids(t *testing.T) {
+	claims := trial.Claims{"count(14, 35/16) = 5506", "maxgap(2) = 2^-10"}
+	// These are from Xu's survey of 2012.
+	for i, start := range []string{"0", "1/2", "1", "5/4", "3/2", "13/8", "7/4", "29/16", "15/8", "2", "129/64", "33/16"} {
+		claims.Add("lastgap(%d) = %s", i+1, start)
+	}
+	claims.Prove(t)
+}
+
+func TestLongestGapsAgreeWithTheSieve(t *testing.T) {
+	r, sieve := trial.NewRandom(22), oracle.Sieve(oracle.SievedGrid)
+	var claims trial.Claims
+	for n := 1; n < sieve.Grid-1; n++ {
+		claims.Add("lastgap(%d)", n)
+		claims.Add("maxgap(%s)", sieve.LastGap(n))
+		claims.Add("maxgap(%s + 2^-1000)", sieve.LastGap(n))
+		claims.Add("maxgap(%s)", r.Rational(-0.5, 2.1))
+	}
+	claims.Confirm(t, oracle.New(ampleSteps), 100)
+}
+
+func TestAgreementWithTheFamiliesIsAsTheSieveHasIt(t *testing.T) {
+	r := trial.NewRandom(23)
+	var claims trial.Claims
+	for grid := range oracle.SievedGrid + 1 {
+		claims.Add("conjecture(%d)", grid)
+		claims.Add("agree(%d, 8449/4096)", grid)
+		claims.Add("agree(%d, 8450/4096)", grid)
+		claims.Add("agree(%d, %s)", grid, r.Rational(-0.5, 2))
+		claims.Add("agree(%d, %s)", grid, r.Dyadic(2, 4, 4))
+	}
+	claims.Confirm(t, oracle.New(ampleSteps), 100)
+}

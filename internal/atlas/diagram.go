@@ -133,7 +133,9 @@ func (g *Guess) fill(h int, a node, wholeGaps bool) node {
 	if int(g.cut.TrailingZeroBits()) >= h {
 		return full
 	}
-	if wholeGaps && a == g.levels[h].point {
+	// A cell that is not empty must hold its left end, so a cut inside a gap moves up to a power of two past the start.
+	pastMiddle := g.cut.Bit(h-1) == 1 && int(g.cut.TrailingZeroBits()) < h-1
+	if a == g.levels[h].point && (wholeGaps || pastMiddle) {
 		return a
 	}
 	parts := g.levels[h].nodes[a]

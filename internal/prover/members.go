@@ -67,7 +67,7 @@ func (w *worker) fusible(z number) proof.Claim {
 			return answered(q, truth(true), family.Name(tame)+".fusible", member.Line)
 		}
 	}
-	effort.GiveUp("%s is not meek, but it lies in a gap too fine for any atlas", short(z))
+	effort.GiveUp("%s is not meek, but it lies in a gap too fine to prove for the fusible numbers", short(z))
 	return proof.Claim{}
 }
 

@@ -64,7 +64,7 @@ var costlyFiles = []struct {
 	{"empty-maps", cert.ErrLimit, func() []byte { return rawFile([]byte{0xa0}, 1<<24) }},
 	{"empty-maps-within-limit", cert.ErrMalformed, func() []byte { return rawFile([]byte{0xa0}, 1<<21) }},
 	{"tiny-lines", nil, func() []byte { return repeated(by("zero", ""), 1<<21-1) }},
-	{"tiny-trees", nil, func() []byte { return repeated(by("tree", "", treeOf("0"), treeOf("0~0")), 1<<21-9) }},
+	{"tiny-trees", cert.ErrLimit, func() []byte { return repeated(by("tree", "", treeOf("0"), treeOf("0~0")), 1<<21-9) }},
 	{"tiny-numbers", check.ErrProof, func() []byte {
 		return rawFile(encode(rawLine{"valid", slices.Repeat([][]*big.Int{{big.NewInt(1)}}, 1<<20)}), 7)
 	}},

@@ -13,8 +13,8 @@ func RuleNames() []string { return slices.Sorted(maps.Keys(rules)) }
 // Arity returns how many ordinals and numbers a rule takes.
 func Arity(name string) (ordinals, numbers int) { return rules[name].ordinals, rules[name].numbers }
 
-// Facts returns what each line yields, up to the first line that is rejected. It gives up after this much work.
-func Facts(lines []cert.Line, work int64) (facts []cert.Statement) {
+// run checks lines up to the first that is rejected, and gives up after this much work.
+func run(lines []cert.Line, work int64) (s *step) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			if _, rejected := cause.(failure); !rejected {
@@ -22,10 +22,31 @@ func Facts(lines []cert.Line, work int64) (facts []cert.Statement) {
 			}
 		}
 	}()
-	s := &step{work: work, diagrams: map[*family]*diagram{}}
+	s = &step{work: work, diagrams: map[*family]*diagram{}}
 	for _, line := range lines {
 		s.apply(line)
-		facts = append(facts, s.Statement)
+	}
+	return s
+}
+
+// Facts returns what each line yields, up to the first line that is rejected.
+func Facts(lines []cert.Line, work int64) (facts []cert.Statement) {
+	for _, f := range run(lines, work).facts {
+		facts = append(facts, f.Statement)
 	}
 	return facts
+}
+
+// AtlasPoints says which points of its grid in [0, 3) an atlas line holds. It returns nil if the line is rejected.
+func AtlasPoints(line cert.Line, work int64) (held []bool) {
+	for _, f := range run([]cert.Line{line}, work).facts {
+		for point := range 3 << f.atlas.grid {
+			q := f.atlas.units[point>>f.atlas.grid]
+			for digit := f.atlas.grid - 1; digit >= 0; digit-- {
+				q = f.atlas.states[q][point>>digit&1]
+			}
+			held = append(held, q != empty)
+		}
+	}
+	return held
 }

@@ -59,7 +59,7 @@ func TestEditedLineIsRejectedOrYieldsOnlyTruths(t *testing.T) {
 			t.Fatalf("%s: only %d of %d lines pass before any edit", claim.Statement, len(facts), len(lines))
 		}
 		for i, line := range lines {
-			key := fmt.Sprint(line.Rule, facts[i], line.Hints)
+			key := fmt.Sprint(line.Rule, facts[i], string(line.Hints))
 			if edited[key] {
 				continue
 			}
@@ -95,5 +95,32 @@ func TestEditedClaimIsRejectedOrTrue(t *testing.T) {
 				t.Fatalf("accepted the false %s", falsehood)
 			}
 		}
+	}
+}
+
+// An atlas states nothing itself, so an edited one that passes is compared with the fusible numbers point by point.
+func TestEditedAtlasIsRejectedOrHoldsEveryFusibleNumber(t *testing.T) {
+	// On this grid the fusible numbers are the tame ones.
+	fusible, atlas := tameSet(11), proved("conjecture(11)").Premises[0]
+	smallBytes := func(byte) (all []byte) {
+		for b := range byte(48) {
+			all = append(all, b)
+		}
+		return all
+	}
+	accepted := 0
+	for _, hints := range listEdits(atlas.Hints, smallBytes) {
+		held := check.AtlasPoints(cert.Line{Rule: atlas.Rule, Numbers: atlas.Numbers, Hints: hints}, editedWork)
+		for z := range held {
+			if fusible[z] && !held[z] {
+				t.Fatalf("accepted the hints %v, which lack %d/2048", hints, z)
+			}
+		}
+		if held != nil {
+			accepted++
+		}
+	}
+	if accepted == 0 {
+		t.Error("no atlas passed, not even the unchanged one")
 	}
 }

@@ -20,8 +20,7 @@ var goodClaims = sync.OnceValue(func() (claims []proof.Claim) {
 	return claims
 })
 
-// Only a counterexample to Conjecture 7.1 could answer conjecture(D) with no.
-
+// Only a counterexample to Conjecture 7.1 could use conjecture.false, or answer conjecture(D) with no.
 func TestVectorsUseEveryRule(t *testing.T) {
 	used := map[string]bool{"conjecture.false": true}
 	proof.Walk(goodClaims(), func(line *proof.Line) { used[line.Rule] = true })

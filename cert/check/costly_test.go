@@ -130,7 +130,7 @@ var costlyFiles = []struct {
 	{"long-runs", cert.ErrLimit, func() []byte { return repeated(onOrdinals("descent", tower(4, noise(1<<18)), nil), 1000) }},
 	{"huge-shifts", cert.ErrLimit, func() []byte { return repeated(by("fusible.low", "2^-262000"), 1<<20) }},
 	{"huge-shifts-over-three", cert.ErrLimit, func() []byte { return repeated(by("fusible.low", "(2^262000 + 1)/3"), 1<<20) }},
-	{"square-of-many-terms", cert.ErrLimit, func() []byte {
+	{"square-of-many-terms", check.ErrProof, func() []byte {
 		exponent := cert.Ordinal{{Exponent: finite(1), Coefficient: comb(1300, 194)}}
 		line := onOrdinals("meek.d", cert.Ordinal{term(exponent, 1)})
 		line.Premises = []*proof.Line{proved("meek.chi(w*2)"), proved("meek.d(w^w)")}

@@ -40,7 +40,12 @@ type wireClaim struct {
 	Note     string     `cbor:"6,keyasint,omitempty"`
 }
 
+var errNoClaims = errors.New("wanted a claim, found none")
+
 func toWire(c *Certificate) (*wireCertificate, error) {
+	if len(c.Claims) == 0 {
+		return nil, errNoClaims
+	}
 	w := &wireCertificate{wireHeader{formatName, Version}, make([]wireClaim, len(c.Claims)), make([]wireLine, len(c.Lines))}
 	for i, line := range c.Lines {
 		w.Lines[i] = wireLine{Rule: line.Rule, Hints: line.Hints}
@@ -88,7 +93,7 @@ func (w *wireClaim) signature(line, lines int) (Signature, error) {
 
 func (w *wireCertificate) decode(limits Limits) (*Certificate, error) {
 	if len(w.Claims) == 0 {
-		return nil, errors.New("wanted a claim, found none")
+		return nil, errNoClaims
 	}
 	c := &Certificate{make([]Claim, len(w.Claims)), make([]Line, len(w.Lines))}
 	var err error

@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"math"
 	"math/big"
 	"slices"
 )
@@ -48,18 +49,29 @@ func gather(terms []Term) []Term {
 	slices.SortFunc(terms, func(s, t Term) int { return s.Exponent.Cmp(t.Exponent) })
 	out := make([]Term, 0, 1)
 	for len(terms) > 0 {
-		sum := terms[0]
-		for terms = terms[1:]; len(terms) > 0; terms = terms[1:] {
-			shift, near := distance(sum.Exponent, terms[0].Exponent, sum.Coefficient.BitLen()+separation+2)
+		// The carries of a sum take fewer than 64 bits.
+		n, reach := 1, terms[0].Coefficient.BitLen()
+		for ; n < len(terms); n++ {
+			shift, near := distance(terms[0].Exponent, terms[n].Exponent, reach+separation+64)
 			if !near {
 				break
 			}
-			next := new(big.Int).Lsh(terms[0].Coefficient, shift)
-			sum.Coefficient = next.Add(next, sum.Coefficient)
+			reach = max(reach, int(shift)+terms[n].Coefficient.BitLen())
 		}
-		out = appendSplit(out, sum, separation)
+		out, terms = appendSplit(out, total(terms[:n]), separation), terms[n:]
 	}
 	return out
+}
+
+// total adds sorted terms that lie close together. It adds halves, so that no long sum is copied often.
+func total(terms []Term) Term {
+	if len(terms) == 1 {
+		return terms[0]
+	}
+	low, high := total(terms[:len(terms)/2]), total(terms[len(terms)/2:])
+	shift, _ := distance(low.Exponent, high.Exponent, math.MaxInt)
+	sum := new(big.Int).Lsh(high.Coefficient, shift)
+	return Term{sum.Add(sum, low.Coefficient), low.Exponent}
 }
 
 // distance returns high - low, which is not negative, if it is at most limit.
@@ -72,51 +84,65 @@ func distance(low, high *big.Int, limit int) (uint, bool) {
 	return uint(d.Uint64()), d.IsUint64() && d.Uint64() <= uint64(limit)
 }
 
-// appendSplit appends t as terms with odd coefficients, cut at every run of at least blank equal bits.
+// appendSplit appends t as terms with odd coefficients, cut at every run of at least blank equal bits in its magnitude.
 func appendSplit(out []Term, t Term, blank int) []Term {
-	for t.Coefficient.Sign() != 0 {
-		if twos := t.Coefficient.TrailingZeroBits(); twos > 0 {
-			exponent := big.NewInt(int64(twos))
-			t = Term{new(big.Int).Rsh(t.Coefficient, twos), exponent.Add(exponent, t.Exponent)}
-		}
-		start, found := firstRun(t.Coefficient, blank)
-		if !found {
+	words, length := t.Coefficient.Bits(), t.Coefficient.BitLen()
+	for from := int(t.Coefficient.TrailingZeroBits()); length > 0; {
+		start := firstRun(words, from+1, length, blank)
+		if from == 0 && start == length {
 			return append(out, t)
 		}
-		// Below a run of zeros the low part is positive. Below a run of ones it is negative, and borrows.
-		power := new(big.Int).Lsh(bigOne, uint(start))
-		low := new(big.Int).Sub(power, bigOne)
-		low.And(low, new(big.Int).Abs(t.Coefficient))
-		if magnitudeBit(t.Coefficient.Bits(), start) == 1 {
-			low.Sub(low, power)
+		// A run of ones is a power of two less another. So the part below it borrows, and the next gets its lowest bit.
+		part, ones := bitRange(words, from, start), bit(words, start) == 1
+		if part.SetBit(part, 0, 1); ones {
+			part.Sub(part, new(big.Int).Lsh(bigOne, uint(start-from)))
 		}
 		if t.Coefficient.Sign() < 0 {
-			low.Neg(low)
+			part.Neg(part)
 		}
-		out = append(out, Term{low, t.Exponent})
-		t.Coefficient = new(big.Int).Sub(t.Coefficient, low)
+		exponent := big.NewInt(int64(from))
+		out = append(out, Term{part, exponent.Add(exponent, t.Exponent)})
+		if start >= length {
+			break
+		}
+		for from = start + blank; (bit(words, from) == 1) == ones; {
+			from++
+		}
 	}
 	return out
 }
 
 const wordBits = 32 << (^big.Word(0) >> 63)
 
-func magnitudeBit(words []big.Word, i int) big.Word { return words[i/wordBits] >> (i % wordBits) & 1 }
+func bit(words []big.Word, i int) big.Word {
+	if i/wordBits >= len(words) {
+		return 0
+	}
+	return words[i/wordBits] >> (i % wordBits) & 1
+}
 
-// firstRun finds the lowest run of blank equal bits in the magnitude of n, above bit 0.
-func firstRun(n *big.Int, blank int) (start int, found bool) {
-	words, length := n.Bits(), n.BitLen()
-	// A run that starts at or after start, and is long enough, is sought from its far end.
-	for start = 1; start+blank <= length; {
-		last := start + blank - 1
-		i, bit := last, magnitudeBit(words, last)
-		for i > start && magnitudeBit(words, i-1) == bit {
+// bitRange returns the number that the bits from one place up to, but not including, another make.
+func bitRange(words []big.Word, from, to int) *big.Int {
+	part := slices.Clone(words[from/wordBits : min(to/wordBits+1, len(words))])
+	if to/wordBits < len(words) {
+		part[len(part)-1] &= 1<<(to%wordBits) - 1
+	}
+	n := new(big.Int).SetBits(part)
+	return n.Rsh(n, uint(from%wordBits))
+}
+
+// firstRun returns where the first run of blank equal bits from start on begins, or length if there is none.
+func firstRun(words []big.Word, start, length, blank int) int {
+	// Each try reads back from the far end, and so skips ahead by nearly a whole run.
+	for start+blank <= length {
+		i := start + blank - 1
+		for last := bit(words, i); i > start && bit(words, i-1) == last; {
 			i--
 		}
 		if i == start {
-			return start, true
+			return start
 		}
 		start = i
 	}
-	return 0, false
+	return length
 }

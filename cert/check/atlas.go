@@ -49,7 +49,7 @@ func (s *step) hint(bound int) int {
 // readStates reads the children of the states after the empty one, each as a difference from the state before.
 func (a *atlas) readStates(s *step) {
 	size := max(1, s.hint(math.MaxInt32/2))
-	s.spend(int64(size) * int64(caseWork+a.grid))
+	s.spend(int64(size) * int64(2*caseWork+3*a.grid))
 	a.states = make(graph, size)
 	for side := range 2 {
 		for q := 1; q < size; q++ {

@@ -71,7 +71,9 @@ func (s *step) conclude(claim cert.Claim) cert.Statement {
 	stated := claim.Statement
 	_, known := stated.Kind.Signature()
 	require(known, "wanted a kind of statement, found none of that name")
-	s.spend(s.weigh(&stated))
+	// A long statement costs far more to print than to compare.
+	weight := s.weigh(&stated)
+	s.spend(lineWork + weight + 16*max(0, weight-1<<14))
 	proved := s.earlier(claim.Line).Statement
 	if stated.Kind == cert.KindM && proved.Kind == cert.KindTameGap {
 		proved.Kind = cert.KindM

@@ -19,7 +19,6 @@ func (a *atlas) checkSums(s *step) [][]pair {
 	var hints []int
 	cases := a.goals()
 	for h := a.grid - 1; h >= 0; h-- {
-		s.spend(caseWork * int64(len(cases)))
 		older := len(lemmas)
 		cited, hints = cited[:0], hints[:0]
 		for _, k := range cases {
@@ -27,8 +26,10 @@ func (a *atlas) checkSums(s *step) [][]pair {
 				continue
 			}
 			if hint := s.hint(2*(older+len(cases)) + 1); hint == 0 {
+				s.spend(5 * caseWork)
 				lemmas = append(lemmas, k)
 			} else {
+				s.spend(3 * caseWork)
 				cited, hints = append(cited, k), append(hints, hint-1)
 			}
 		}

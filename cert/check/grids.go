@@ -57,19 +57,18 @@ func (g graph) countBelow(s *step, root state, h int, bound *big.Int) *big.Int {
 // so all three are the same there if those two have the same size.
 func (f *family) census(s *step, a *atlas, grid int, r number) number {
 	total := zero
-	for n := 0; n < len(a.units) && r.Sign() > 0; n, r = n+1, r.Sub(one) {
-		bound := s.pointsBelow(grid, r)
-		if bound.BitLen() > grid {
-			bound = new(big.Int).Lsh(bigOne, uint(grid))
+	for n := 0; n <= len(a.units) && r.Sign() > 0; n, r = n+1, r.Sub(one) {
+		bound := s.pointsBelow(grid, slices.MinFunc([]number{r, one}, number.Cmp))
+		most := bound
+		if n < len(a.units) {
+			most = a.states.countBelow(s, a.units[n], grid, bound)
 		}
 		states, unit := f.unit(s, n, grid)
-		least, most := states.countBelow(s, unit, grid, bound), a.states.countBelow(s, a.units[n], grid, bound)
+		least := states.countBelow(s, unit, grid, bound)
 		require(least.Cmp(most) == 0, "wanted %d points of the atlas in unit %d, found %d", least, n, most)
 		total = total.Add(exact.FromInt(least))
 	}
 	if r.Sign() > 0 {
-		_, unit := f.unit(s, 3, grid)
-		within(unit == full, "the grid has holes above 3")
 		total = total.Add(exact.FromInt(s.pointsBelow(grid, r)))
 	}
 	return total

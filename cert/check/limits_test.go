@@ -68,7 +68,7 @@ func TestScaleRaisesTheLimits(t *testing.T) {
 	if _, err := check.Verify(endingIn(onOrdinals("less", tower(1, comb(2, numberBits)), nil)), cert.Limits{Scale: 2}); err != nil {
 		t.Error(err)
 	}
-	if _, err := check.Verify(endingIn(manyStates()), cert.Limits{Scale: 2}); !errors.Is(err, check.ErrProof) {
+	if _, err := check.Verify(endingIn(manyStates()), cert.Limits{Scale: 8}); !errors.Is(err, check.ErrProof) {
 		t.Errorf("got %v, want the missing states to be noticed", err)
 	}
 }

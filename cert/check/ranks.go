@@ -63,7 +63,8 @@ func meekSource(s *step, a ordinal, k number, floor ordinal) (x ordinal, h numbe
 	target := greatest(prefix, floor, omega)
 	if equal(power(last.Exponent), omega) && less(a, power(omega)) && less(target, a) {
 		n, c := exact.FromInt(leftSub(target, a)[0].Coefficient), meek.chiOf(s, add(omega, omega))
-		return monomial(target, s.floor(k.Add(n.Mul(c)))), n.Mul(k).Add(c.Mul(n).Mul(n.Add(one)).Shift(-1))
+		growth := s.times(n, c)
+		return monomial(target, s.floor(k.Add(growth))), s.times(n, k).Add(s.times(growth, n.Add(one)).Shift(-1))
 	}
 	return power(seq(a, s.floor(meek.chiOf(s, a).Add(k).Sub(one)))), one
 }

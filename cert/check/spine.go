@@ -42,7 +42,7 @@ func repeats(s *step, a ordinal) number {
 	if more.Sign() == 0 {
 		return zero
 	}
-	return more.Mul(s.of(kindCost, last.Exponent, last.Exponent).Number)
+	return s.times(more, s.of(kindCost, last.Exponent, last.Exponent).Number)
 }
 
 // tamePower returns d(w^a) for a > 0, by taking off the last term of a.

@@ -13,7 +13,7 @@ const (
 	lineWork = 512
 	termWork = 64
 	caseWork = 64
-	pairWork = 96
+	pairWork = 256
 	nodeWork = 200
 )
 
@@ -66,6 +66,14 @@ func (s *step) weighOrdinal(a ordinal, depth int) (weight int64) {
 	return weight
 }
 
+// times pays for a product before it is made.
+func (s *step) times(x, y number) number {
+	xBits, _ := x.Bits()
+	yBits, _ := y.Bits()
+	s.spend(int64(xBits) * int64(yBits) >> 6)
+	return x.Mul(y)
+}
+
 // expansion pays for multiplying out the powers of two in a number, if that could be done.
 func (s *step) expansion(bits int, done bool) {
 	within(done, "a power of two is too large to multiply out")
@@ -89,7 +97,7 @@ func (s *step) dyadic(x number) bool {
 	return dyadic
 }
 
-// grid returns the number of a grid.
+// grid returns the number of a grid, or the height of a tower.
 func (s *step) grid(x number, least int64) int {
 	within(!exact.Int(cert.MaxGrid).Less(s.whole(x, least)), "a grid is too fine")
 	return int(s.floor(x).Int64())

@@ -15,8 +15,8 @@ type Cost struct {
 	CensusWork int64         // to compare it with its family as well
 }
 
-// The number of states grows as a power of the grid, which two small grids measure.
-const smallGrid, largerGrid = 64, 96
+// The number of states grows as a power of the grid. Two small grids measure it, a little too high.
+const smallGrid, largerGrid, damping = 64, 96, 0.96
 
 // growths remembers the states on the two grids, by family and by the cut in 64ths.
 var growths sync.Map
@@ -37,7 +37,7 @@ func Estimate(r Region) Cost {
 			return countStates(Region{r.Tame, smallGrid, cut}), countStates(Region{r.Tame, largerGrid, cut})
 		}))
 		small, larger := measure.(func() (float64, float64))()
-		states = larger * math.Pow(larger/small, math.Log(grid/largerGrid)/math.Log(float64(largerGrid)/smallGrid))
+		states = larger * math.Pow(larger/small, damping*math.Log(grid/largerGrid)/math.Log(float64(largerGrid)/smallGrid))
 	}
 	return costOf(states, grid)
 }
@@ -50,11 +50,11 @@ func countStates(r Region) float64 {
 // costOf is fitted to the runs in docs/performance.md.
 func costOf(states, grid float64) Cost {
 	bounded := func(x float64) int64 { return int64(min(x, math.MaxInt64/4)) }
-	work := states * (grid + 0.35*states)
+	work := 1000*math.Pow(states, 1.32) + 3*states*grid
 	return Cost{
 		Time:       time.Duration(bounded(states * (150*grid + 4*states + 0.025*states*grid))),
-		Memory:     bounded(states * (45*grid + 0.8*states)),
+		Memory:     bounded(states * (45*grid + 0.55*states)),
 		Work:       bounded(work),
-		CensusWork: bounded(work + 230*states*grid),
+		CensusWork: bounded(work + 180*states*grid),
 	}
 }

@@ -74,12 +74,13 @@ func (s *step) conclude(claim cert.Claim) cert.Statement {
 	// A long statement costs far more to print than to compare.
 	weight := s.weigh(&stated)
 	s.spend(lineWork + weight + 16*max(0, weight-1<<14))
-	proved := s.earlier(claim.Line).Statement
+	line := s.earlier(claim.Line)
+	proved := line.Statement
 	if stated.Kind == cert.KindM && proved.Kind == cert.KindTameGap {
 		proved.Kind = cert.KindM
 	}
 	require(sameQuestion(&stated, &proved) && sameValue(stated.Value, proved.Value),
-		"wanted a proof of %.200s, found one of %.200s", &stated, &proved)
+		"wanted a proof of %.200s, found one of %.200s", &stated, line)
 	return proved
 }
 

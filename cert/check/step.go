@@ -25,6 +25,14 @@ type fact struct {
 	weight int64
 }
 
+// String gives no value for a fact that cannot be stated.
+func (f *fact) String() string {
+	if _, known := f.Kind.Signature(); !known {
+		return f.Question()
+	}
+	return f.Statement.String()
+}
+
 // A step is the state of a check: the facts so far, and the line whose rule is running.
 type step struct {
 	*fact           // the goal of this line

@@ -14,6 +14,9 @@ import (
 	"github.com/fusecert/fusecert/internal/proof"
 )
 
+// Each worker may use the memory of one claim, so there are only a few even on many cores.
+const mostWorkers = 4
+
 // Run decides the claims and checks every proof. When ctx ends, the claims that are left become undecided.
 // An error means that a proof failed its check, which is a fault in the search.
 func Run(ctx context.Context, requests []Request, options Options) (*Result, error) {
@@ -21,7 +24,7 @@ func Run(ctx context.Context, requests []Request, options Options) (*Result, err
 	outcomes := make([]Outcome, len(requests))
 	var next atomic.Int64
 	var group sync.WaitGroup
-	workers := make([]*worker, max(1, min(runtime.GOMAXPROCS(0), len(requests))))
+	workers := make([]*worker, max(1, min(runtime.GOMAXPROCS(0), mostWorkers, len(requests))))
 	for w := range workers {
 		workers[w] = newWorker(options)
 		group.Go(func() {

@@ -47,8 +47,14 @@ func findNamedHeader(lines []line, layouts []layout, want request) (grid, bool) 
 				break
 			}
 		}
-		if at >= 0 {
-			return namedGrid(candidate.split(lines), at, candidate, want), true
+		if at < 0 {
+			continue
+		}
+		// A quoted cell that runs past the sample can swallow what looked like the header.
+		if records := candidate.split(lines); at < len(records) {
+			if _, named := want.columnsIn(records[at].cells); named {
+				return namedGrid(records, at, candidate, want), true
+			}
 		}
 	}
 	return grid{}, false

@@ -57,16 +57,17 @@ func decompress(frame []byte, limits Limits) ([]byte, error) {
 	if err := oneFrame(frame); err != nil {
 		return nil, err
 	}
-	window := uint64(limits.Bytes())
-	decoder, err := zstd.NewReader(bytes.NewReader(frame),
-		zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(window), zstd.WithDecoderMaxMemory(window))
+	// Decoding all at once is what makes the library hold the output to this size.
+	most := uint64(limits.Bytes())
+	decoder, err := zstd.NewReader(nil,
+		zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(most), zstd.WithDecoderMaxMemory(most))
 	if err != nil {
 		return nil, err
 	}
 	defer decoder.Close()
-	data, err := readAtMost(decoder, limits)
+	data, err := decoder.DecodeAll(frame, nil)
 	if errors.Is(err, zstd.ErrWindowSizeExceeded) || errors.Is(err, zstd.ErrDecoderSizeExceeded) {
-		err = fmt.Errorf("%w: the zstd frame asks for more than %d bytes", ErrLimit, window)
+		err = fmt.Errorf("%w: the zstd frame asks for more than %d bytes", ErrLimit, most)
 	}
 	return data, err
 }

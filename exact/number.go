@@ -6,6 +6,7 @@
 package exact
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
 )
@@ -90,6 +91,9 @@ func (x Number) Cmp(y Number) int {
 	if x.denominator().Cmp(y.denominator()) == 0 && slices.EqualFunc(x.terms, y.terms, sameTerm) {
 		return 0
 	}
+	if x.Sign() != y.Sign() {
+		return cmp.Compare(x.Sign(), y.Sign())
+	}
 	terms, _ := commonTerms(x, y.Neg())
 	return Number{terms: gather(terms)}.Sign()
 }
@@ -104,7 +108,12 @@ func (x Number) Less(y Number) bool { return x.Cmp(y) < 0 }
 func (x Number) Neg() Number {
 	terms := make([]Term, len(x.terms))
 	for i, t := range x.terms {
-		terms[i] = Term{new(big.Int).Neg(t.Coefficient), t.Exponent}
+		// No integer is ever changed, so the two may share their digits.
+		negated := new(big.Int).SetBits(t.Coefficient.Bits())
+		if t.Coefficient.Sign() > 0 {
+			negated.Neg(negated)
+		}
+		terms[i] = Term{negated, t.Exponent}
 	}
 	return Number{terms, x.den}
 }

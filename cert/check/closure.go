@@ -85,23 +85,27 @@ func cite(lemmas []sum, back int, swap bool, k sum) sum {
 
 // checkInclusions checks each pair, either child by child or through a state that is numbered between the two.
 func (a *atlas) checkInclusions(s *step, pairs [][]pair) {
-	met := map[pair]bool{}
+	met := make(map[pair]struct{}, min(len(s.hints), 1<<12))
+	var stack, owed []pair
 	for h := a.grid - 1; h >= 0; h-- {
-		for stack := pairs[h]; len(stack) > 0; {
+		for stack, owed = append(append(stack, pairs[h]...), owed...), owed[:0]; len(stack) > 0; {
 			p := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
-			if p[0] == p[1] || p[0] == empty || a.solid[p[1]] >= h || met[p] {
+			if p[0] == p[1] || p[0] == empty || a.solid[p[1]] >= h {
+				continue
+			}
+			if _, before := met[p]; before {
 				continue
 			}
 			require(p[1] != empty, "wanted state %d to be within another, found the empty state", p[0])
 			s.spend(pairWork)
-			met[p] = true
+			met[p] = struct{}{}
 			distance := max(p[1]-p[0], p[0]-p[1])
 			hint, toward := state(s.hint(2*int(distance)-1)), (p[1]-p[0])/distance
 			inner, outer := a.states[p[0]], a.states[p[1]]
 			switch {
 			case hint == 0:
-				pairs[h-1] = append(pairs[h-1], pair{inner[0], outer[0]}, pair{inner[1], outer[1]})
+				owed = append(owed, pair{inner[0], outer[0]}, pair{inner[1], outer[1]})
 			case hint%2 == 1:
 				middle := p[0] + toward*(hint+1)/2
 				stack = append(stack, pair{p[0], middle}, pair{middle, p[1]})

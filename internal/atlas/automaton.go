@@ -87,7 +87,7 @@ func (a *automaton) discover(g *Guess) (born []int) {
 	}
 	for h := g.Grid; h > 0 && g.ctx.Err() == nil; h-- {
 		above := a.layers[h].of
-		coarser := make([]node, len(above))
+		coarser := make([]node, len(above), len(above)+len(above)/8+8)
 		for s, n := range above {
 			coarser[s] = g.coarsen(h, n)
 		}
@@ -108,13 +108,14 @@ func (a *automaton) discover(g *Guess) (born []int) {
 func (a *automaton) sortLayers(g *Guess) {
 	a.layers[0].sets = []halves{{}, {}}
 	below := []node{empty, full}
+	type entry struct {
+		key  uint64
+		node node
+	}
+	var entries []entry
 	for h := 1; h <= g.Grid; h++ {
 		l, nodes := &a.layers[h], g.levels[h].nodes
-		type entry struct {
-			key  uint64
-			node node
-		}
-		var entries []entry
+		entries = entries[:0]
 		place := make([]node, len(nodes))
 		for s, n := range l.of {
 			if place[n] == 0 {
@@ -123,7 +124,12 @@ func (a *automaton) sortLayers(g *Guess) {
 				entries = append(entries, entry{uint64(a.layers[h-1].of[s])<<32 | uint64(weight), n})
 			}
 		}
-		slices.SortFunc(entries, func(e, f entry) int { return cmp.Or(cmp.Compare(e.key, f.key), int(e.node-f.node)) })
+		slices.SortFunc(entries, func(e, f entry) int {
+			if e.key == f.key {
+				return int(e.node - f.node)
+			}
+			return cmp.Compare(e.key, f.key)
+		})
 		l.sets = make([]halves, len(entries))
 		for i, e := range entries {
 			place[e.node], l.sets[i] = node(i), halves{below[nodes[e.node][0]], below[nodes[e.node][1]]}

@@ -62,6 +62,16 @@ func (m *matrix) columns(rows []node, out []uint64) {
 	}
 }
 
+// A scratchPool lends room for the results of three calls of columns.
+type scratchPool struct{ sync.Pool }
+
+func newScratch(size int) *scratchPool {
+	room := func() []uint64 { return make([]uint64, size+63) }
+	return &scratchPool{sync.Pool{New: func() any { return &[3][]uint64{room(), room(), room()} }}}
+}
+
+func (p *scratchPool) get() *[3][]uint64 { return p.Get().(*[3][]uint64) }
+
 var solidBlock = [64]uint64(slices.Repeat([]uint64{^uint64(0)}, 64))
 
 // transpose mirrors a square of bits, by swapping ever smaller off-diagonal blocks.

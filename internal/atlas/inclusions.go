@@ -18,11 +18,12 @@ func (s *inclusionSearch) appendHints(
 	ctx context.Context, hints []byte, pairs [][]halves, report func(done float64),
 ) ([]byte, error) {
 	s.met = &order{byRows(len(s.states)), byRows(len(s.states))}
+	var stack, owed []halves
 	for h := s.grid - 1; h >= 0; h-- {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		for stack := pairs[h]; len(stack) > 0; {
+		for stack, owed = append(append(stack, pairs[h]...), owed...), owed[:0]; len(stack) > 0; {
 			a, b := stack[len(stack)-1][0], stack[len(stack)-1][1]
 			stack = stack[:len(stack)-1]
 			if a == b || a == empty || int(s.solid[b]) >= h || s.met.up.has(a, b) {
@@ -39,9 +40,7 @@ func (s *inclusionSearch) appendHints(
 				continue
 			}
 			hints = append(hints, 0)
-			if h > 0 {
-				pairs[h-1] = append(pairs[h-1], halves{s.states[a][0], s.states[b][0]}, halves{s.states[a][1], s.states[b][1]})
-			}
+			owed = append(owed, halves{s.states[a][0], s.states[b][0]}, halves{s.states[a][1], s.states[b][1]})
 		}
 		pairs[h] = nil
 		report(float64(len(s.layers[h].of)) / float64(len(s.states)))

@@ -16,6 +16,7 @@ func (a *automaton) inclusions(ctx context.Context, report func(done float64)) (
 	storage := [2][]uint64{make([]uint64, len(o.up.words)), make([]uint64, len(o.up.words))}
 	current := inStrips(2, storage[0])
 	current.words[empty], current.words[full] = 0b11, 0b10
+	scratch := newScratch(size)
 	var total, done float64
 	for _, l := range a.layers {
 		total += float64(len(l.sets) * len(l.sets))
@@ -29,7 +30,7 @@ func (a *automaton) inclusions(ctx context.Context, report func(done float64)) (
 			older = len(a.layers[h+1].of)
 		}
 		next := inStrips(len(l.sets), storage[h%2])
-		stepUp(current, next, l.sets)
+		stepUp(current, next, l.sets, scratch)
 		current = next
 		record(found[h%2], current, l.of, older)
 		done += float64(len(l.sets) * len(l.sets))
@@ -53,9 +54,11 @@ func (a *automaton) inclusions(ctx context.Context, report func(done float64)) (
 }
 
 // stepUp sets bit (i, j) of next if below relates both halves of set j to those of set i.
-func stepUp(below, next *matrix, sets []halves) {
+func stepUp(below, next *matrix, sets []halves, scratch *scratchPool) {
 	inParallel(next.width, len(sets), func(from, to int) {
-		lower, upper := make([]uint64, 64*below.width), make([]uint64, 64*below.width)
+		columns := scratch.get()
+		defer scratch.Put(columns)
+		lower, upper := columns[0], columns[1]
 		for w := from; w < to; w++ {
 			var sides [2][64]node
 			block := sets[64*w : min(64*w+64, len(sets))]

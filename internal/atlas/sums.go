@@ -7,7 +7,6 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
-	"sync"
 
 	"github.com/fusecert/fusecert/exact"
 )
@@ -35,16 +34,13 @@ type sumSearch struct {
 	order   *order
 	lemmas  []sum
 	pairs   [][]halves // by height, the inclusions that the citations rest on
-	scratch sync.Pool
+	scratch *scratchPool
 }
 
 // appendHints writes a hint for every case that is not trivial.
 func (s *sumSearch) appendHints(ctx context.Context, hints []byte, report func(done float64)) ([]byte, error) {
 	s.pairs = make([][]halves, s.grid)
-	s.scratch.New = func() any {
-		words := 64 * s.order.up.width
-		return &[3][]uint64{make([]uint64, words), make([]uint64, words), make([]uint64, words)}
-	}
+	s.scratch = newScratch(len(s.states))
 	cases := s.goals()
 	for h := s.grid - 1; h >= 0; h-- {
 		if err := ctx.Err(); err != nil {
@@ -109,7 +105,7 @@ func (s *sumSearch) appendCases(cases []sum, lemma int32) []sum {
 func (s *sumSearch) citeOlder(cases []sum) []citation {
 	cited := make([]citation, len(cases))
 	inParallel((len(cases)+63)/64, len(s.lemmas), func(from, to int) {
-		columns := s.scratch.Get().(*[3][]uint64)
+		columns := s.scratch.get()
 		defer s.scratch.Put(columns)
 		holdsX, holdsY, withinZ := columns[0], columns[1], columns[2]
 		for start := 64 * from; start < 64*to; start += 64 {
@@ -147,7 +143,8 @@ func (s *sumSearch) citeOlder(cases []sum) []citation {
 
 // keepStrongest makes lemmas of the strongest cases that are still unproved, and cites those for the others.
 func (s *sumSearch) keepStrongest(cases []sum, cited []citation) (kept []bool) {
-	var open, strongest []int
+	open := make([]int, 0, len(cases))
+	var strongest [2][]int // by carry
 	for i := range cases {
 		if cited[i].lemma == unproved {
 			open = append(open, i)
@@ -157,14 +154,14 @@ func (s *sumSearch) keepStrongest(cases []sum, cited []citation) (kept []bool) {
 	kept = make([]bool, len(cases))
 	for _, i := range open {
 		kept[i] = true
-		for _, j := range slices.Backward(strongest) {
-			if swapped, given := s.gives(cases[j], cases[i]); given {
+		for _, j := range slices.Backward(strongest[cases[i].carry]) {
+			if swapped, given := s.gives(&cases[j], &cases[i]); given {
 				kept[i], cited[i] = false, citation{int32(j), swapped}
 				break
 			}
 		}
 		if kept[i] {
-			strongest = append(strongest, i)
+			strongest[cases[i].carry] = append(strongest[cases[i].carry], i)
 		}
 	}
 	lemmaOf := make([]int32, len(cases))
@@ -190,9 +187,10 @@ func (k sum) strength() int {
 	return 2 * int(k.x+k.y-k.z)
 }
 
-func (s *sumSearch) gives(l, k sum) (swapped, given bool) {
+// gives takes a lemma and a case with the same carry.
+func (s *sumSearch) gives(l, k *sum) (swapped, given bool) {
 	up := s.order.up
-	if l.carry != k.carry || l.strict && !k.strict || !s.order.down.has(k.z, l.z) {
+	if l.strict && !k.strict || !s.order.down.has(k.z, l.z) {
 		return false, false
 	}
 	if up.has(k.x, l.x) && up.has(k.y, l.y) {

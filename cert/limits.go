@@ -34,7 +34,7 @@ func (l Limits) times(base int64) int64 { return base * int64(min(max(l.Scale, 1
 // Bytes is the most bytes in a file, and in its CBOR.
 func (l Limits) Bytes() int64 { return l.times(1 << 27) }
 
-// Elements is the most CBOR data items. One array holds at most an eighth of that.
+// Elements is the most CBOR data items. An eighth of that bounds one array, and all terms together.
 func (l Limits) Elements() int64 { return l.times(1 << 24) }
 
 // NumberBits is the most bits in a number or a coefficient. An odd denominator has at most a 64th of that.

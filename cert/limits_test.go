@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"errors"
 	"math/big"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/fusecert/fusecert/cert"
@@ -71,5 +73,21 @@ func TestScaleIsClamped(t *testing.T) {
 		if got, want := (cert.Limits{Scale: scale}).Work(), factor*(cert.Limits{}).Work(); got != want {
 			t.Errorf("scale %d: got %d units of work, want %d", scale, got, want)
 		}
+	}
+}
+
+func TestTermsAreLimitedInAll(t *testing.T) {
+	one := cert.Term{Coefficient: big.NewInt(1)}
+	long := cert.Ordinal(slices.Repeat([]cert.Term{one}, int(cert.Limits{}.Elements()/16)))
+	c := &cert.Certificate{
+		Claims: []cert.Claim{{Statement: cert.Statement{Kind: cert.KindLess, Ordinals: []cert.Ordinal{{one}, nil}}}},
+		Lines:  []cert.Line{{Rule: "less", Ordinals: []cert.Ordinal{long, long}}},
+	}
+	data, err := cert.Marshal(c)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := cert.Unmarshal(data, cert.Limits{}); !errors.Is(err, cert.ErrLimit) || !strings.Contains(err.Error(), "terms in all") {
+		t.Errorf("got %v, want the limit on terms", err)
 	}
 }

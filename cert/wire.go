@@ -95,19 +95,43 @@ func (w *wireCertificate) decode(limits Limits) (*Certificate, error) {
 	if len(w.Claims) == 0 {
 		return nil, errNoClaims
 	}
+	if most := limits.Elements() / 8; w.terms() > most {
+		return nil, fmt.Errorf("%w: the arguments and values have more than %d terms in all", ErrLimit, most)
+	}
 	c := &Certificate{make([]Claim, len(w.Claims)), make([]Line, len(w.Lines))}
 	var err error
 	for i := range w.Lines {
 		if c.Lines[i], err = w.Lines[i].decode(i, limits); err != nil {
 			return nil, fmt.Errorf("line %d, rule %.40q: %w", i, w.Lines[i].Rule, err)
 		}
+		w.Lines[i] = wireLine{} // Both forms of a large file need not be in memory at once.
 	}
 	for i := range w.Claims {
 		if c.Claims[i], err = w.Claims[i].decode(len(w.Lines), limits); err != nil {
 			return nil, fmt.Errorf("claim %d: %w", i, err)
 		}
+		w.Claims[i] = wireClaim{}
 	}
 	return c, nil
+}
+
+// terms counts the pairs in all numbers, ordinals and runs, since each takes far more memory than its bytes.
+func (w *wireCertificate) terms() (total int64) {
+	count := func(lists ...integers) {
+		for _, list := range lists {
+			total += int64(len(list) / 2)
+		}
+	}
+	for _, line := range w.Lines {
+		count(line.Ordinals...)
+		count(line.Numbers...)
+	}
+	for _, claim := range w.Claims {
+		count(claim.Ordinals...)
+		count(claim.Numbers...)
+		count(claim.Value)
+	}
+	return total
 }
 
 func (w *wireLine) decode(index int, limits Limits) (line Line, err error) {

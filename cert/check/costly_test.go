@@ -70,7 +70,7 @@ var costlyFiles = []struct {
 	}},
 	{"tiny-fractions", nil, func() []byte { return repeated(by("valid", "1/3, 1/5"), 1<<20) }},
 	{"tiny-terms", nil, func() []byte { return repeated(onOrdinals("less", polynomial(1<<19, 1), nil), 7) }},
-	{"numbers-of-many-terms", nil, func() []byte {
+	{"numbers-of-many-terms", cert.ErrLimit, func() []byte {
 		x := exact.FromInt(comb(40, 200))
 		return repeated(&proof.Line{Rule: "valid", Numbers: []exact.Number{x, x.Shift(1)}}, 95000)
 	}},

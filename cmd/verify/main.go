@@ -56,7 +56,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return exit
 	}
 	// Garbage is collected in good time to stay under a cap of 3 GB.
-	debug.SetMemoryLimit(int64(o.limits.Scale) * 1500 << 20)
+	debug.SetMemoryLimit(int64(o.limits.Scale) * 1400 << 20)
 	out := bufio.NewWriter(stdout)
 	_, _ = out.WriteString(o.information)
 	all := report{Missing: []string{}}

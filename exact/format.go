@@ -104,3 +104,6 @@ func appendInteger(key []byte, n *big.Int) []byte {
 	}
 	return key
 }
+
+// MarshalText returns [Number.String], so that an encoder does not write a number as an empty object.
+func (x Number) MarshalText() ([]byte, error) { return []byte(x.String()), nil }

@@ -11,7 +11,10 @@ import (
 	"testing"
 )
 
-var consoleBlock = regexp.MustCompile("(?s)```console\n(.*?)```")
+var (
+	consoleBlock = regexp.MustCompile("(?s)```console\n(.*?)```")
+	downloading  = regexp.MustCompile("(?m)^go: downloading .*\n")
+)
 
 // TestManualCommands runs each command that the manual shows after a $, and compares what it prints.
 // The README installs the commands, so it comes first.
@@ -45,7 +48,7 @@ func TestManualCommands(t *testing.T) {
 				if err != nil && (want == "" || !errors.As(err, &exit)) {
 					t.Fatalf("%s: %s: %v\n%s", page, command, err, got)
 				}
-				if !sameLines(string(got), want) {
+				if !sameLines(downloading.ReplaceAllString(string(got), ""), want) {
 					t.Errorf("%s: %s printed\n%s\nbut the page shows\n%s", page, command, got, want)
 				}
 				ran++

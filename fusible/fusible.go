@@ -47,7 +47,7 @@ func Succ(ctx context.Context, r exact.Number) (exact.Number, error) {
 	return search(ctx, func(meter *effort.Meter) exact.Number {
 		z := deep.ProvableSucc(meter, r)
 		if exact.Int(2).Less(z) {
-			region := atlas.NewRegion(false, int(z.Exponent().Int64())+1, z)
+			region := atlas.GapBefore(z)
 			if atlas.Estimate(region).Memory > effort.DefaultMemory {
 				effort.GiveUp("an atlas of grid %d is too large", region.Grid)
 			}

@@ -30,6 +30,9 @@ func NewRegion(tame bool, grid int, r exact.Number) Region {
 // Whole returns the region that covers a whole grid.
 func Whole(tame bool, grid int) Region { return NewRegion(tame, grid, three) }
 
+// GapBefore returns the least region that shows the gap ending at the meek number z to be empty.
+func GapBefore(z exact.Number) Region { return NewRegion(false, int(z.Exponent().Int64())+1, z) }
+
 // Covers reports whether an atlas of r serves wherever one of other does.
 func (r Region) Covers(other Region) bool {
 	return r.Tame == other.Tame && r.Grid >= other.Grid && !r.Cut.Less(other.Cut)

@@ -51,6 +51,7 @@ func GapAround(meter *effort.Meter, z exact.Number) (end exact.Number, inside bo
 }
 
 // Partner returns the member that the meek numbers fuse with to reach u + 1, when u is in the gap that ends at y.
+// It takes any rationals.
 func Partner(u, y exact.Number) exact.Number {
 	return y.Add(y.Unit()).Sub(one.ShiftBig(y.Sub(u).CeilLog2()))
 }

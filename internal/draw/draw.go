@@ -38,10 +38,6 @@ type FalseError struct {
 
 func (e *FalseError) Error() string { return e.Reason + "; proved: " + e.Proved }
 
-func outOfReach(format string, args ...any) error {
-	return fmt.Errorf("%w: %s", effort.ErrExhausted, fmt.Sprintf(format, args...))
-}
-
 // ask returns the claim that asks for a value at x. The answer to a yes/no question is never a false verdict.
 func ask(kind cert.Kind, x number) claim.Claim {
 	return claim.Claim{Statement: cert.Statement{Kind: kind, Numbers: []number{x}}, Asked: true}
@@ -91,7 +87,7 @@ func holeIsQuick(z number, options prover.Options) bool {
 	case !two.Less(z):
 		return true
 	}
-	cost := atlas.Estimate(atlas.NewRegion(false, int(exponent.Int64())+1, z))
+	cost := atlas.Estimate(atlas.GapBefore(z))
 	return cost.Time <= cmp.Or(options.Timeout, DefaultTimeout)/10 &&
 		cost.Memory <= cmp.Or(options.Memory, effort.DefaultMemory) && cost.Work <= options.Limits.Work()/2
 }

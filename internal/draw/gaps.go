@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/internal/effort"
 	"github.com/fusecert/fusecert/internal/prover"
 )
 
@@ -44,7 +45,7 @@ func Gaps(ctx context.Context, from, to exact.Number, options prover.Options) ([
 		}
 	}
 	if exponents = slices.DeleteFunc(exponents, func(n int64) bool { return n == 0 }); len(exponents) == 0 && len(samples) > 0 {
-		return nil, outOfReach("no gap from %.80s to %.80s has a short proof", from, to)
+		return nil, effort.OutOfReach("no gap from %.80s to %.80s has a short proof", from, to)
 	}
 
 	c := newCanvas(plotWidth, fmt.Sprintf("The gaps from %s to %s", numberText(from), numberText(to)), gapsStyle)

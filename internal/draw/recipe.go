@@ -42,7 +42,7 @@ func (r recipe) height() int { return r.heights()[r.fuses()] }
 
 func (r recipe) withinLimit() (recipe, error) {
 	if r.fuses() > MaxFuses {
-		return nil, outOfReach("the picture would have %d fuses, and at most %d are drawn", r.fuses(), MaxFuses)
+		return nil, effort.OutOfReach("the picture would have %d fuses, and at most %d are drawn", r.fuses(), MaxFuses)
 	}
 	return r, nil
 }
@@ -70,7 +70,7 @@ func shortRecipe(ctx context.Context, z number, oneEnd bool) (recipe, error) {
 	// Each fuse adds at most one binary place, and at most 1.
 	whole, _ := z.Floor()
 	if most := big.NewInt(MaxFuses); !deep.Fits(z) || z.Exponent().Cmp(most) > 0 || whole.Cmp(most) > 0 {
-		return nil, outOfReach("%.80s needs more than %d fuses, which is the most that are drawn", z, MaxFuses)
+		return nil, effort.OutOfReach("%.80s needs more than %d fuses, which is the most that are drawn", z, MaxFuses)
 	}
 	var candidates []*trees.Tree
 	if err := effort.Try(func() { candidates = candidateTrees(ctx, z) }); err != nil {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/deep"
+	"github.com/fusecert/fusecert/internal/effort"
 )
 
 // A range is at least 2^-finestRange long, and its ends are within deep.MaxValue of 0.
@@ -24,11 +25,11 @@ func newSpan(from, to number, left, right float64) (span, error) {
 	case !from.Less(to):
 		return span{}, fmt.Errorf("%w, but %.80s is not less than %.80s", ErrEmptyRange, from, to)
 	case from.Less(far.Neg()) || far.Less(to):
-		return span{}, outOfReach("a range must lie between -%[1]d and %[1]d", deep.MaxValue)
+		return span{}, effort.OutOfReach("a range must lie between -%[1]d and %[1]d", deep.MaxValue)
 	case to.Sub(from).Less(exact.Pow2(-finestRange)):
-		return span{}, outOfReach("a range must be at least 2^-%d long", finestRange)
+		return span{}, effort.OutOfReach("a range must be at least 2^-%d long", finestRange)
 	case !shortFrom || !shortTo:
-		return span{}, outOfReach("an end of the range has more than %d binary places", exact.MaxExpansion)
+		return span{}, effort.OutOfReach("an end of the range has more than %d binary places", exact.MaxExpansion)
 	}
 	return span{from, to, left, right}, nil
 }

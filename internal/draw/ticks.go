@@ -46,9 +46,9 @@ func linePoints(s span) (points []number, grid int, err error) {
 	switch length := s.to.Sub(s.from); {
 	case !two.Less(s.to):
 	case exact.Int(farthestLine).Less(s.to):
-		return nil, 0, outOfReach("a number line must end at %d or before", farthestLine)
+		return nil, 0, effort.OutOfReach("a number line must end at %d or before", farthestLine)
 	case length.Less(exact.Pow2(-finestLine)):
-		return nil, 0, outOfReach("beyond 2, a number line must be at least 2^-%d long", finestLine)
+		return nil, 0, effort.OutOfReach("beyond 2, a number line must be at least 2^-%d long", finestLine)
 	case length.Less(exact.Pow2(-fewerStepsFrom)) || exact.Int(fewerStepsPast).Less(s.to):
 		steps = fewerLineSteps
 	}

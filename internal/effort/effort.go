@@ -25,10 +25,13 @@ func Stop(err error) {
 	}
 }
 
-// GiveUp ends the innermost [Try] with an error that wraps [ErrExhausted].
-func GiveUp(format string, args ...any) {
-	Stop(fmt.Errorf("%w: %s", ErrExhausted, fmt.Sprintf(format, args...)))
+// OutOfReach returns an error that wraps [ErrExhausted] and gives the cause.
+func OutOfReach(format string, args ...any) error {
+	return fmt.Errorf("%w: %s", ErrExhausted, fmt.Sprintf(format, args...))
 }
+
+// GiveUp ends the innermost [Try] with [OutOfReach].
+func GiveUp(format string, args ...any) { Stop(OutOfReach(format, args...)) }
 
 // Try runs search, and returns the error that stopped it.
 func Try(search func()) (err error) {

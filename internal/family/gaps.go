@@ -38,8 +38,8 @@ func (s *Search) original(r, gap number) number {
 	if s.tame {
 		return r.Sub(gap)
 	}
-	end := r.Add(gap).Sub(one)
-	return r.Sub(gap).Sub(end.Unit()).Add(one.ShiftBig(gap.CeilLog2()))
+	u := r.Sub(one)
+	return r.Add(u).Sub(deep.Partner(u, u.Add(gap)))
 }
 
 // gapByMoves takes r <= 3.

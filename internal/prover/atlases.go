@@ -56,8 +56,8 @@ func (o Options) afford(region atlas.Region, census bool) error {
 	if flags == "" {
 		return nil
 	}
-	return fmt.Errorf("%w: the proof needs an atlas of grid %d, estimated at %s and %d MB; allow it with%s",
-		effort.ErrExhausted, region.Grid, roughly(cost.Time), cost.Memory>>20+1, flags)
+	return effort.OutOfReach("the proof needs an atlas of grid %d, estimated at %s and %d MB; allow it with%s",
+		region.Grid, roughly(cost.Time), cost.Memory>>20+1, flags)
 }
 
 // roughly rounds a duration up to one unit, in a form that --timeout reads.

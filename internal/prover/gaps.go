@@ -1,7 +1,6 @@
 package prover
 
 import (
-	"fmt"
 	"math/big"
 
 	"github.com/fusecert/fusecert/cert"
@@ -128,7 +127,7 @@ func (w *worker) boundLine(q cert.Statement) (line *proof.Line) {
 	return proof.By("bound.member", q, member.Line)
 }
 
-var errBeyondTwo = fmt.Errorf("%w: ranks in the fusible numbers are known only up to 2", effort.ErrExhausted)
+var errBeyondTwo = effort.OutOfReach("ranks in the fusible numbers are known only up to 2")
 
 func (w *worker) ord(r number) proof.Claim {
 	if two.Less(r) {

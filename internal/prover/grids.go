@@ -11,6 +11,7 @@ import (
 	"github.com/fusecert/fusecert/internal/proof"
 )
 
+// gridOf returns the number of a grid, and gives up if no atlas can be that fine.
 func gridOf(x number) int {
 	if exact.Int(cert.MaxGrid).Less(x) {
 		effort.GiveUp("the proof needs an atlas of grid %s, and %d is the finest there can be", short(x), cert.MaxGrid)

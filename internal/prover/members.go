@@ -2,7 +2,6 @@ package prover
 
 import (
 	"fmt"
-	"math/big"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
@@ -87,9 +86,7 @@ func (w *worker) hole(u number) *proof.Line {
 	if u.Less(two) {
 		return proof.At("fusible.low", u)
 	}
-	if u.Exponent().Cmp(big.NewInt(cert.MaxGrid)) > 0 {
-		effort.GiveUp("the proof needs an atlas of grid %d, and %d is the finest there can be", u.Exponent(), cert.MaxGrid)
-	}
+	gridOf(exact.FromInt(u.Exponent()))
 	return w.await(proof.At("fusible.atlas", u))
 }
 

@@ -12,8 +12,8 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
-	"github.com/fusecert/fusecert/internal/claim"
-	"github.com/fusecert/fusecert/internal/prover"
+	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 // Options is the budget of each claim. The zero value is that of the certify command.

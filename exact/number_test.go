@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/claim"
 	"github.com/fusecert/fusecert/internal/oracle/trial"
+	"github.com/fusecert/fusecert/internal/read/claim"
 )
 
 // A sample is one number, built once from terms and once with math/big.

@@ -6,8 +6,8 @@ import (
 	"math/big"
 
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/effort"
-	"github.com/fusecert/fusecert/internal/family"
+	"github.com/fusecert/fusecert/internal/search/effort"
+	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/ordinal"
 )
 

@@ -9,9 +9,9 @@ import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/fusible"
-	"github.com/fusecert/fusecert/internal/convert"
 	"github.com/fusecert/fusecert/internal/oracle"
 	"github.com/fusecert/fusecert/internal/oracle/trial"
+	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/ordinal"
 )
 

@@ -1,6 +1,6 @@
 package ordinal
 
-import "github.com/fusecert/fusecert/internal/notation"
+import "github.com/fusecert/fusecert/internal/read/notation"
 
 // numeralBits is the most bits in a number that [Parse] reads.
 const numeralBits = 1 << 18

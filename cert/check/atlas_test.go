@@ -8,7 +8,7 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
-	"github.com/fusecert/fusecert/internal/proof"
+	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
 // These name the states of smallStates, each as a subset of [0, 1).

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/proof"
+	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
 // An automaton is the set that an atlas line offers: the children of each state, and the states of three units.

@@ -9,9 +9,9 @@ import (
 	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
-	"github.com/fusecert/fusecert/internal/claim"
-	"github.com/fusecert/fusecert/internal/convert"
-	"github.com/fusecert/fusecert/internal/proof"
+	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/convert"
+	"github.com/fusecert/fusecert/internal/search/proof"
 	"github.com/fusecert/fusecert/ordinal"
 )
 

@@ -19,7 +19,7 @@ import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/proof"
+	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
 var costlyFolder = flag.String("write-costly", "", "write the costly files to this `folder` and do not time them")

@@ -2,7 +2,7 @@ package check_test
 
 import (
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/internal/proof"
+	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
 const nineEighths = "(0~0)~(0~(0~0))"

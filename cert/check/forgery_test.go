@@ -11,7 +11,7 @@ import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/internal/oracle"
-	"github.com/fusecert/fusecert/internal/proof"
+	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
 // A forgery is a certificate in which only one line is wrong.

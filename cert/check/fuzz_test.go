@@ -8,7 +8,7 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
-	"github.com/fusecert/fusecert/internal/proof"
+	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
 // FuzzVerify joins the proofs of two good claims and changes them by a script, four bytes to a step.

@@ -7,7 +7,7 @@ import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/proof"
+	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
 var numberBits = int(cert.Limits{}.NumberBits())

@@ -9,7 +9,7 @@ import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/internal/oracle"
-	"github.com/fusecert/fusecert/internal/proof"
+	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
 // editedWork is ample for any good vector, and soon stops an edit that asks for more.

@@ -8,8 +8,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/internal/prover"
-	"github.com/fusecert/fusecert/internal/terminal"
+	"github.com/fusecert/fusecert/internal/present/terminal"
+	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 func mergeCommand() *cli.Command {

@@ -8,8 +8,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/fusecert/fusecert/internal/claim"
-	"github.com/fusecert/fusecert/internal/table"
+	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/read/table"
 )
 
 func auditCommand() *cli.Command {

@@ -10,10 +10,10 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/internal/prover"
-	"github.com/fusecert/fusecert/internal/report"
-	"github.com/fusecert/fusecert/internal/table"
-	"github.com/fusecert/fusecert/internal/terminal"
+	"github.com/fusecert/fusecert/internal/present/report"
+	"github.com/fusecert/fusecert/internal/present/terminal"
+	"github.com/fusecert/fusecert/internal/read/table"
+	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 // A batch is the claims of one run of prove or audit.

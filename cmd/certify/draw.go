@@ -13,9 +13,9 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/claim"
-	"github.com/fusecert/fusecert/internal/draw"
-	"github.com/fusecert/fusecert/internal/prover"
+	"github.com/fusecert/fusecert/internal/present/draw"
+	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 func drawCommand() *cli.Command {

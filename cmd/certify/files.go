@@ -16,10 +16,10 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
-	"github.com/fusecert/fusecert/internal/effort"
-	"github.com/fusecert/fusecert/internal/prover"
-	"github.com/fusecert/fusecert/internal/safefile"
-	"github.com/fusecert/fusecert/internal/terminal"
+	"github.com/fusecert/fusecert/internal/present/safefile"
+	"github.com/fusecert/fusecert/internal/present/terminal"
+	"github.com/fusecert/fusecert/internal/search/effort"
+	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 // standardStream is the name of standard input or output.

@@ -13,7 +13,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/internal/prover"
+	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 func outputFlag(usage string) cli.Flag {

@@ -12,8 +12,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/internal/claim"
-	"github.com/fusecert/fusecert/internal/terminal"
+	"github.com/fusecert/fusecert/internal/present/terminal"
+	"github.com/fusecert/fusecert/internal/read/claim"
 )
 
 // The exit codes. Where several apply, the lowest failure wins.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/fusecert/fusecert/internal/explain"
-	"github.com/fusecert/fusecert/internal/report"
+	"github.com/fusecert/fusecert/internal/present/explain"
+	"github.com/fusecert/fusecert/internal/present/report"
 )
 
 func showCommand() *cli.Command {

@@ -7,8 +7,8 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/claim"
 	"github.com/fusecert/fusecert/internal/oracle"
+	"github.com/fusecert/fusecert/internal/read/claim"
 )
 
 func statement(t *testing.T, text string) cert.Statement {

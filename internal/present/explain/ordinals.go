@@ -1,0 +1,89 @@
+package explain
+
+import (
+	"math/big"
+
+	"github.com/fusecert/fusecert/internal/search/convert"
+	"github.com/fusecert/fusecert/ordinal"
+)
+
+func ordinalLess(s *step) {
+	s.say("Ordinals in Cantor normal form compare at the first term that differs, by exponent and then by coefficient.")
+}
+
+func ordinalSeq(s *step) {
+	a := s.Ordinals[0]
+	if len(a[len(a)-1].Exponent) == 0 {
+		s.say("%s is a successor, so every term of its canonical sequence is the ordinal just before it.", short(a))
+		return
+	}
+	s.say("The canonical sequence replaces the last w^(e+1) by w^e*n, or the last w^e with a limit e by w^[e]_n. Here n is %s.", s.number(0))
+}
+
+func ordinalSum(s *step) {
+	s.say("The natural sum adds two Cantor normal forms like polynomials in w, so no term is absorbed.")
+}
+
+func ordinalProduct(s *step) {
+	s.say("The natural product multiplies two Cantor normal forms like polynomials in w, with natural sums as exponents.")
+}
+
+func ordinalDifference(s *step) {
+	s.say("This is the only ordinal c with %s + c = %s.", short(s.Ordinals[0]), short(s.Ordinals[1]))
+}
+
+func fgh(s *step) {
+	s.say("F_a is the Hardy function H_(w^a).")
+	s.follow(0, true)
+}
+
+func fghEps0(s *step) {
+	s.say("F_eps0(n) is F_a(n) for the tower a of n omegas, and F_a is the Hardy function H_(w^a).")
+	s.follow(0, true)
+}
+
+// mostSteps is the most steps of a descent that are shown.
+const mostSteps = 12
+
+func descent(s *step) {
+	a, b := convert.FromCert(s.Ordinals[0]), convert.FromCert(s.Ordinals[1])
+	runs, err := ordinal.Descent(a, b)
+	switch {
+	case err != nil:
+		s.say("%s is below %s, and a descent only goes down.", short(a), short(b))
+		return
+	case a.Cmp(b) == 0:
+		s.say("The descent from %s to itself has no step.", short(a))
+		return
+	}
+	limitSteps, greatest := new(big.Int), big.NewInt(1)
+	for _, run := range runs {
+		if limitSteps.Add(limitSteps, run.Count); run.Parameter.Cmp(greatest) > 0 {
+			greatest = run.Parameter
+		}
+	}
+	s.say("The shortest descent takes at each limit the least parameter that stays at or above %s. From %s it goes:", short(b), short(a))
+	shown := 0
+	for parameter, reached := range ordinal.Steps(a, b) {
+		if shown++; shown > mostSteps {
+			s.say("  and so on down to %s (limit steps in all: %s; greatest parameter: %s).", short(b), short(limitSteps), short(greatest))
+			break
+		}
+		if parameter == nil {
+			s.say("  by a successor step to %s", short(reached))
+		} else {
+			s.say("  with parameter %s to %s", short(parameter), short(reached))
+		}
+	}
+}
+
+func descends(s *step) {
+	if convert.FromCert(s.Ordinals[0]).Cmp(convert.FromCert(s.Ordinals[1])) > 0 {
+		if s.holds {
+			s.say("The shortest descent has no parameter above %s.", s.number(0))
+		} else {
+			s.say("The shortest descent has a parameter above %s, and by the Bachmann property so has every other.", s.number(0))
+		}
+	}
+	descent(s)
+}

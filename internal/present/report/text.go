@@ -1,0 +1,98 @@
+package report
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/rivo/uniseg"
+
+	"github.com/fusecert/fusecert/internal/present/terminal"
+	"github.com/fusecert/fusecert/internal/search/prover"
+)
+
+// WriteList writes a few lines for each claim, the first of which starts with its verdict.
+func (r *Report) WriteList(w io.Writer) error {
+	out := bufio.NewWriter(w)
+	for _, row := range r.Results {
+		if row.Verdict != prover.Proved {
+			_, _ = fmt.Fprintf(out, "%s: %s\n", row.Verdict, terminal.Escape(row.Claim))
+		}
+		for _, detail := range []string{row.Reason, row.offer()} {
+			if detail != "" {
+				_, _ = fmt.Fprintf(out, "  %s\n", terminal.Escape(detail))
+			}
+		}
+		for _, statement := range row.Certified {
+			if row.Verdict == prover.False {
+				_, _ = out.WriteString("  in its place, ")
+			}
+			_, _ = fmt.Fprintf(out, "proved: %s\n", statement)
+		}
+	}
+	return out.Flush()
+}
+
+// widestColumn keeps one long cell from pushing every row aside.
+const widestColumn = 48
+
+// WriteTable writes one aligned line for each row, and then the summary.
+func (r *Report) WriteTable(w io.Writer) error {
+	severalFiles := slices.ContainsFunc(r.Results, func(row Row) bool { return row.File != r.Results[0].File })
+	lines := [][4]string{{"line", "verdict", "claim", "finding"}}
+	for _, row := range r.Results {
+		lines = append(lines, row.cells(severalFiles))
+	}
+	var widths [3]int
+	for _, cells := range lines {
+		for i := range widths {
+			if width := uniseg.StringWidth(cells[i]); width <= widestColumn || i == 0 {
+				widths[i] = max(widths[i], width)
+			}
+		}
+	}
+	colour := terminal.Is(w) && os.Getenv("NO_COLOR") == ""
+	out := bufio.NewWriter(w)
+	for n, cells := range lines {
+		for i, width := range widths {
+			cells[i] += strings.Repeat(" ", max(0, width-uniseg.StringWidth(cells[i])))
+		}
+		text := strings.TrimRight(strings.Join(cells[:], "  "), " ")
+		if n > 0 && colour && colours[r.Results[n-1].Verdict] != "" {
+			text = colours[r.Results[n-1].Verdict] + text + "\x1b[0m"
+		}
+		_, _ = fmt.Fprintln(out, text)
+	}
+	_, _ = fmt.Fprintf(out, "\n%s\n", r.Summary)
+	return out.Flush()
+}
+
+var colours = map[prover.Verdict]string{prover.False: "\x1b[1;31m", prover.Undecided: "\x1b[33m", Unreadable: "\x1b[35m"}
+
+func (r *Row) cells(withFile bool) [4]string {
+	place, verdict, claim := strconv.Itoa(r.Line), string(r.Verdict), r.Claim
+	switch {
+	case r.Line == 0:
+		place = r.File
+	case withFile:
+		place = r.File + ":" + place
+	}
+	var findings []string
+	if r.Verdict == prover.Proved {
+		claim = r.Certified[0]
+	} else {
+		findings = slices.Concat(r.Certified, []string{r.Reason, r.offer()})
+	}
+	if r.Verdict == prover.False {
+		verdict = "FALSE"
+	}
+	if r.Verdict == Unreadable && len(claim) > 2*widestColumn {
+		claim = fmt.Sprintf("%.*s...", widestColumn-3, claim)
+	}
+	findings = slices.DeleteFunc(findings, func(finding string) bool { return finding == "" })
+	return [4]string{terminal.Escape(place), verdict, terminal.Escape(claim), terminal.Escape(strings.Join(findings, "; "))}
+}

@@ -24,6 +24,12 @@ const (
 	KindLimit    Kind = "limit"
 	KindOrd      Kind = "ord"
 	KindFus      Kind = "fus"
+
+	KindHmin          Kind = "hmin"
+	KindCountHeight   Kind = "count.height"
+	KindMaxGapBound   Kind = "maxgap.bound"   // maxgap(r) <= g
+	KindConjectureAll Kind = "conjecture.all" // conjecture, with no grid
+	KindLeastWild     Kind = "leastwild"
 )
 
 // The kinds of statement about whole grids.
@@ -69,6 +75,16 @@ const (
 	KindFGHEps0  Kind = "fgh.eps0" // fgh(eps0, n)
 )
 
+// The kinds of statement that a compound claim is broken into.
+const (
+	KindSum         Kind = "sum"     // a + b
+	KindProduct     Kind = "product" // a * b
+	KindPower       Kind = "power"   // a ^ b
+	KindEqual       Kind = "equal"   // of two ordinals
+	KindNumberLess  Kind = "number.less"
+	KindNumberEqual Kind = "number.equal"
+)
+
 // A Result says which field of a [Value] a kind uses.
 type Result int
 
@@ -95,9 +111,11 @@ var signatures = func() map[Kind]Signature {
 		}
 	}
 	add(Signature{Tree: true, Result: ResultNumber}, KindValue)
+	add(Signature{}, KindConjectureAll)
+	add(Signature{Result: ResultNumber}, KindLeastWild)
 	add(Signature{Numbers: 1}, KindFusible, KindLimit, KindTame, KindMeek, KindWild, KindConjecture)
-	add(Signature{Numbers: 2}, KindValid, KindHeight, KindGapBound, KindAgree)
-	add(Signature{Numbers: 1, Result: ResultNumber}, KindSucc, KindWeakSucc, KindPred, KindGap, KindHmax,
+	add(Signature{Numbers: 2}, KindValid, KindHeight, KindGapBound, KindMaxGapBound, KindAgree, KindNumberLess, KindNumberEqual)
+	add(Signature{Numbers: 1, Result: ResultNumber}, KindSucc, KindWeakSucc, KindPred, KindGap, KindHmin, KindHmax, KindCountHeight,
 		KindLastGap, KindMaxGap, KindM, KindTameSucc, KindTameGap, KindMeekSucc, KindMeekGap, KindFGHEps0)
 	add(Signature{Numbers: 2, Result: ResultNumber}, KindFuse, KindCount)
 	add(Signature{Numbers: 1, Result: ResultOrdinal}, KindOrd, KindTameOrd, KindMeekOrd)
@@ -105,8 +123,8 @@ var signatures = func() map[Kind]Signature {
 		KindFus, KindTameFus, KindTameD, KindTameChi, KindMeekFus, KindMeekD, KindMeekChi)
 	add(Signature{Ordinals: 1, Numbers: 1, Result: ResultNumber}, KindHardy, KindFGH)
 	add(Signature{Ordinals: 1, Numbers: 1, Result: ResultOrdinal}, KindSeq)
-	add(Signature{Ordinals: 2}, KindLess)
-	add(Signature{Ordinals: 2, Result: ResultOrdinal}, KindNSum, KindNProd, KindLSub)
+	add(Signature{Ordinals: 2}, KindLess, KindEqual)
+	add(Signature{Ordinals: 2, Result: ResultOrdinal}, KindNSum, KindNProd, KindLSub, KindSum, KindProduct, KindPower)
 	add(Signature{Ordinals: 2, Result: ResultRuns}, KindDescent)
 	add(Signature{Ordinals: 2, Numbers: 1}, KindDescends)
 	return all

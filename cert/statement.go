@@ -41,8 +41,10 @@ func (s Statement) Question() string {
 		return operand(s.Numbers[0]) + " ~ " + operand(s.Numbers[1])
 	case s.Kind == KindValid && pair:
 		return "valid(" + operand(s.Numbers[0]) + " ~ " + operand(s.Numbers[1]) + ")"
-	case s.Kind == KindGapBound && pair:
-		return "gap(" + args[0] + ") <= " + length(s.Numbers[1])
+	case (s.Kind == KindGapBound || s.Kind == KindMaxGapBound) && pair:
+		return strings.TrimSuffix(string(s.Kind), ".bound") + "(" + args[0] + ") <= " + length(s.Numbers[1])
+	case (s.Kind == KindConjectureAll || s.Kind == KindLeastWild) && len(args) == 0:
+		return strings.TrimSuffix(string(s.Kind), ".all")
 	case s.Kind == KindLess:
 		return strings.Join(args, " < ")
 	case s.Kind == KindFGHEps0:

@@ -1,10 +1,6 @@
 package check
 
-import (
-	"math/big"
-
-	"github.com/fusecert/fusecert/cert"
-)
+import "math/big"
 
 // The rules here follow the definitions in section 3 of the paper.
 
@@ -36,38 +32,47 @@ func ordinalProduct(s *step) (product value) {
 	return product
 }
 
-// hardy: H_(a+b) is H_a after H_b, H_k adds k, H_(w*k) doubles k times, and a limit takes its nth step.
-func hardy(s *step) value {
-	a, n := s.Ordinals[0], s.whole(s.Numbers[0], 1)
-	switch {
-	case len(a) == 0:
-		return value{Number: n}
-	case len(a) > 1:
-		return value{Number: hardyOf(s, a[:len(a)-1], hardyOf(s, a[len(a)-1:], n))}
-	case len(a[0].Exponent) == 0:
-		_, k, _ := leading(s)
-		return value{Number: n.Add(k)}
-	case equal(a[0].Exponent, finite(bigOne)):
-		return value{Number: n.ShiftBig(a[0].Coefficient)}
+func ordinalEqual(s *step) value { return value{Truth: equal(s.Ordinals[0], s.Ordinals[1])} }
+func numberLess(s *step) value   { return value{Truth: s.Numbers[0].Less(s.Numbers[1])} }
+func numberEqual(s *step) value  { return value{Truth: s.Numbers[0].Equal(s.Numbers[1])} }
+
+func plainSum(s *step) value     { return value{Ordinal: add(s.Ordinals[0], s.Ordinals[1])} }
+func plainProduct(s *step) value { return value{Ordinal: s.multiply(s.Ordinals[0], s.Ordinals[1])} }
+
+// multiply: a times a power of w keeps only the leading exponent of a, and a finite factor scales its leading term.
+func (s *step) multiply(a, b ordinal) (product ordinal) {
+	for i := 0; len(a) > 0 && i < len(b); i++ {
+		part := monomial(add(a[0].Exponent, b[i].Exponent), b[i].Coefficient)
+		if len(b[i].Exponent) == 0 {
+			part = append(monomial(a[0].Exponent, new(big.Int).Mul(a[0].Coefficient, b[i].Coefficient)), a[1:]...)
+		}
+		s.spend(s.weighOrdinal(part, 0))
+		product = append(product, part...)
 	}
-	if prefix, e := dropLast(a); len(prefix) > 0 {
-		return value{Number: hardyOf(s, prefix, hardyOf(s, power(e), n))}
-	}
-	return value{Number: hardyOf(s, seq(a, s.floor(n)), n)}
+	return product
 }
 
-func hardyOf(s *step, a ordinal, n number) number {
-	return s.premise(&cert.Statement{Kind: cert.KindHardy, Ordinals: []ordinal{a}, Numbers: []number{n}}).Value.Number
-}
-
-// fgh: F_a is H_(w^a).
-func fgh(s *step) value { return value{Number: hardyOf(s, power(s.Ordinals[0]), s.Numbers[0])} }
-
-// fghEps0: F_eps0(n) is F_a(n) for the tower a of n omegas.
-func fghEps0(s *step) value {
-	tower := finite(bigOne)
-	for range s.grid(s.Numbers[0], 1) {
-		tower = power(tower)
+// plainPower: a^(l + n) is a^l * a^n. For a limit l, a^l is w^(e*l) if w^e > 1 leads a, and w^c if a > 1 is finite and l = w*c.
+func plainPower(s *step) value {
+	a, l, result := s.Ordinals[0], s.Ordinals[1], finite(bigOne)
+	if len(l) > 0 && !less(result, a) {
+		return value{Ordinal: a}
 	}
-	return value{Number: hardyOf(s, power(tower), s.Numbers[0])}
+	if isSuccessor(l) {
+		n := l[len(l)-1].Coefficient
+		for digit := n.BitLen() - 1; digit >= 0; digit-- {
+			if result = s.multiply(result, result); n.Bit(digit) == 1 {
+				result = s.multiply(result, a)
+			}
+		}
+		l = l[:len(l)-1]
+	}
+	var c ordinal
+	for _, t := range l {
+		c = append(c, monomial(leftSub(finite(bigOne), t.Exponent), t.Coefficient)...)
+	}
+	if len(l) > 0 && len(a[0].Exponent) > 0 {
+		c = s.multiply(a[0].Exponent, l)
+	}
+	return value{Ordinal: s.multiply(power(c), result)}
 }

@@ -5,15 +5,6 @@ import (
 	"math"
 )
 
-// A state of a graph denotes a subset of {0 .. 2^h - 1} at every height h. At height 0 only state 0 is empty.
-// At a greater height, the lower and upper half of the set are what the state's two children denote one height down.
-type (
-	state int32
-	graph [][2]state
-)
-
-const empty state = 0
-
 // An atlas holds every fusible number of its grid, and of each coarser one.
 type atlas struct {
 	grid   int

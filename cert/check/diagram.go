@@ -1,5 +1,17 @@
 package check
 
+// A state of a graph denotes a subset of {0 .. 2^h - 1} at every height h. At height 0 only state 0 is empty.
+// At a greater height, the lower and upper half of the set are what the state's two children denote one height down.
+type (
+	state int32
+	graph [][2]state
+)
+
+const (
+	empty state = iota
+	full        // in a diagram
+)
+
 // A diagram builds the tame or the meek numbers of a grid as a graph, in which equal sets are one state.
 // Each state but the empty and the full one is made at one height, and used only there.
 type diagram struct {
@@ -9,8 +21,6 @@ type diagram struct {
 	coarse, copies []state // by state; empty until computed
 	levels         []level // by height
 }
-
-const full state = 1
 
 type level struct {
 	joined, lifted   map[pair]state

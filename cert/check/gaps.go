@@ -40,15 +40,6 @@ func pred(s *step) value {
 	return value{Number: p}
 }
 
-// hmax: a tree of height n is the highest for z when the gap after z is 2^-(n+1).
-func hmax(s *step) value {
-	z := s.Numbers[0]
-	n := s.treeHeight(z)
-	length := s.numberAt(cert.KindSucc, z).Sub(z)
-	require(length.Equal(halved(half, s.floor(n))), "wanted a tree that fits the gap %.200s, found height %s", length, n)
-	return value{Number: n}
-}
-
 // limit: a fusible z is a limit unless the midpoint just below it is a hole.
 func limit(s *step) value {
 	z := s.Numbers[0]
@@ -67,6 +58,12 @@ func boundBy(s *step, member number) value {
 // boundByGap: the gap itself decides a bound.
 func boundByGap(s *step) value {
 	return value{Truth: !s.Numbers[1].Less(s.numberAt(cert.KindGap, s.Numbers[0]))}
+}
+
+// boundNotPositive: every gap has some length.
+func boundNotPositive(s *step) value {
+	require(s.Numbers[1].Sign() <= 0, "wanted a bound that is not positive, found %.200s", s.Numbers[1])
+	return value{Truth: false}
 }
 
 // ord: up to 2 the fusible numbers are the tame ones, whose ranks start at 1.

@@ -8,9 +8,6 @@ import (
 	"github.com/fusecert/fusecert/exact"
 )
 
-// everywhere stands for the bound of a claim about a whole grid: a full unit from 3 on stays full.
-var everywhere = exact.Int(4)
-
 // A tally says how often each state occurs. It keeps its storage from one height to the next.
 type tally struct {
 	place  map[state]int
@@ -53,40 +50,9 @@ func (g graph) countBelow(s *step, root state, h int, bound *big.Int) *big.Int {
 	return total
 }
 
-// census counts the fusible numbers of a grid below r. They include the family and lie within the atlas,
-// so all three are the same there if those two have the same size.
-func (f *family) census(s *step, a *atlas, grid int, r number) number {
-	total := zero
-	for n := 0; n <= len(a.units) && r.Sign() > 0; n, r = n+1, r.Sub(one) {
-		bound := s.pointsBelow(grid, slices.MinFunc([]number{r, one}, number.Cmp))
-		most := bound
-		if n < len(a.units) {
-			most = a.states.countBelow(s, a.units[n], grid, bound)
-		}
-		states, unit := f.unit(s, n, grid)
-		least := states.countBelow(s, unit, grid, bound)
-		require(least.Cmp(most) == 0, "wanted %d points of the atlas in unit %d, found %d", least, n, most)
-		total = total.Add(exact.FromInt(least))
-	}
-	if r.Sign() > 0 {
-		total = total.Add(exact.FromInt(s.pointsBelow(grid, r)))
-	}
-	return total
-}
-
 // pointsBelow returns how many points of a grid lie in [0, r), for r > 0.
 func (s *step) pointsBelow(grid int, r number) *big.Int {
 	return new(big.Int).Neg(s.floor(r.Neg().Shift(grid)))
-}
-
-// agrees: the fusible numbers of a grid are those of the family, below r or everywhere.
-func (f *family) agrees(s *step) value {
-	a, r := s.next(kindAtlas).atlas, everywhere
-	if len(s.Numbers) == 2 {
-		r = s.Numbers[1]
-	}
-	f.census(s, a, a.subgrid(s, s.Numbers[0]), r)
-	return value{Truth: true}
 }
 
 // differs: a fusible number of the grid, below r if there is one, is not in the family.
@@ -98,37 +64,35 @@ func (f *family) differs(s *step) value {
 	return value{Truth: false}
 }
 
-// count: count(D, r) is the census of grid D below r.
-func count(s *step) value {
-	a := s.next(kindAtlas).atlas
-	return value{Number: meek.census(s, a, a.subgrid(s, s.Numbers[0]), s.Numbers[1])}
-}
-
-// lastGap: the last hole of grid n+1 is the midpoint of the last gap of length 2^-n.
-func lastGap(s *step) value {
-	a := s.next(kindAtlas).atlas
-	grid := a.subgrid(s, s.whole(s.Numbers[0], 1).Add(one))
-	meek.census(s, a, grid, everywhere)
-	n := len(a.units) - 1
-	for a.solid[a.units[n]] >= grid {
-		n--
-	}
-	hole, q := big.NewInt(int64(n)), a.units[n]
-	for h := grid - 1; h >= 0; h-- {
-		digit := uint(1)
-		if a.solid[a.states[q][1]] >= h {
-			digit = 0
+// count returns how many members of a grid lie below r. Every unit after a full one is full.
+func (f *family) count(s *step, grid int, r number) (total number) {
+	for n := 0; r.Sign() > 0; n, r = n+1, r.Sub(one) {
+		states, unit := f.unit(s, n, grid)
+		if unit == full {
+			return total.Add(exact.FromInt(s.pointsBelow(grid, r)))
 		}
-		hole, q = hole.SetBit(hole.Lsh(hole, 1), 0, digit), a.states[q][digit]
+		bound := s.pointsBelow(grid, slices.MinFunc([]number{r, one}, number.Cmp))
+		total = total.Add(exact.FromInt(states.countBelow(s, unit, grid, bound)))
 	}
-	return value{Number: exact.FromInt(hole).Sub(one).Shift(-grid)}
+	return total
 }
 
-// maxGap: the largest gap from r on is the longest whose last occurrence starts at r or later.
-func maxGap(s *step) value {
-	r, last := s.Numbers[0], s.next(cert.KindLastGap)
-	n := last.Numbers[0]
-	require(!last.Value.Number.Less(r), "wanted a gap from %.200s on, found %.200s", r, last)
-	require(n.Equal(one) || s.numberAt(cert.KindLastGap, n.Sub(one)).Less(r), "wanted no longer gap from r on, found one")
-	return value{Number: halved(one, s.floor(n))}
+// countByMeek: the fusible numbers are the meek ones.
+func countByMeek(s *step) value {
+	return value{Number: meek.count(s, s.grid(s.Numbers[0], 0), s.Numbers[1])}
+}
+
+// agreeByCount: the tame numbers are fusible, so they are all of them where they are as many.
+func agreeByCount(s *step) value {
+	all, found := countByMeek(s).Number, tame.count(s, s.grid(s.Numbers[0], 0), s.Numbers[1])
+	require(found.Equal(all), "wanted %.200s tame numbers, found %.200s", all, found)
+	return value{Truth: true}
+}
+
+// agreeBelowWild: no number below the least wild one is wild.
+func agreeBelowWild(s *step) value {
+	s.whole(s.Numbers[0], 0)
+	least := s.at(cert.KindLeastWild).Value.Number
+	require(!least.Less(s.Numbers[1]), "wanted a bound up to %.200s, found %.200s", least, s.Numbers[1])
+	return value{Truth: true}
 }

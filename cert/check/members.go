@@ -38,26 +38,20 @@ func memberByShift(s *step) value {
 	return value{Truth: true}
 }
 
-// outsideAtlas: a point of an atlas's grid that the atlas does not hold is not fusible.
-func outsideAtlas(s *step) value {
-	u, a := s.Numbers[0], s.next(kindAtlas).atlas
-	require(s.dyadic(u) && u.Sign() >= 0 && u.Less(exact.Int(3)), "wanted a dyadic number in [0, 3), found %.200s", u)
-	n := a.subgrid(s, exact.FromInt(u.Exponent()))
-	point, state := s.floor(u.Shift(n)), a.units[s.floor(u).Int64()]
-	s.spend(int64(n))
-	for digit := n - 1; digit >= 0; digit-- {
-		state = a.states[state][point.Bit(digit)]
-	}
-	require(state == empty, "wanted a point outside the atlas, found %.200s in it", u)
-	return value{Truth: false}
-}
-
 // nearHole: nothing within 2^-e(u) of a dyadic u > 0 that is not fusible is fusible.
 func nearHole(s *step) value {
 	z, u := s.Numbers[0], s.witness(cert.KindFusible, false)
 	require(u.Sign() > 0 && s.dyadic(u), "wanted a positive dyadic hole, found %.200s", u)
 	require(u.Sub(u.Unit()).Less(z) && z.Less(u.Add(u.Unit())), "wanted a hole next to %.200s, found %.200s", z, u)
 	return value{Truth: false}
+}
+
+// memberByBound: a dyadic z that is not fusible has no fusible number closer than 2^-e(z), so it lies in a longer gap.
+func memberByBound(s *step) value {
+	z := s.Numbers[0]
+	require(s.dyadic(z), "wanted a dyadic number, found %.200s", z)
+	s.shows(cert.KindGapBound, z.Sub(z.Unit()), z.Unit())
+	return value{Truth: true}
 }
 
 // wild: a wild number is fusible and not tame.

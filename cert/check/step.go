@@ -97,6 +97,12 @@ func (s *step) numberAt(kind cert.Kind, x number) number { return s.at(kind, x).
 // holdsAt returns the answer of the next premise, which must be about x.
 func (s *step) holdsAt(kind cert.Kind, x number) bool { return s.at(kind, x).Value.Truth }
 
+// shows takes the next premise, which must be about these numbers and have the answer yes.
+func (s *step) shows(kind cert.Kind, args ...number) {
+	p := s.at(kind, args...)
+	require(p.Value.Truth, "wanted a premise whose answer is true, found %.200s", p)
+}
+
 // witness returns the number that the next premise is about, which must give this answer.
 func (s *step) witness(kind cert.Kind, answer bool) number {
 	p := s.next(kind)

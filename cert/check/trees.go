@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/exact"
 )
 
 // A tree is a valid representation.
@@ -67,39 +66,4 @@ func fuseMembers(s *step) value {
 	require(s.holdsAt(cert.KindFusible, y), "wanted %.200s to be fusible, found that it is not", y)
 	require(lessThanOneApart(x, y), "wanted numbers less than 1 apart, found %.200s and %.200s", x, y)
 	return value{Number: fuse(x, y)}
-}
-
-// treeHeight returns the height of the next premise, which must be a tree for z.
-func (s *step) treeHeight(z number) number {
-	found, t := s.nextTree()
-	require(found.Equal(z), "wanted a tree for %.200s, found one for %.200s", z, found)
-	return exact.Int(int64(t.height))
-}
-
-// heightOfTree: z has a tree of height n.
-func heightOfTree(s *step) value {
-	n, height := s.Numbers[1], s.treeHeight(s.Numbers[0])
-	require(height.Equal(n), "wanted a tree of height %.200s, found height %s", n, height)
-	return value{Truth: true}
-}
-
-// heightTooLow: a tree for z has height at least e(z), and at least 2z.
-func heightTooLow(s *step) value {
-	z, n := s.Numbers[0], s.whole(s.Numbers[1], 0)
-	require(n.Less(exact.FromInt(z.Exponent())) || n.Less(z.Shift(1)), "wanted a height below e(z) or 2z, found %.200s", n)
-	return value{Truth: false}
-}
-
-// heightTooHigh: no tree for z is higher than hmax(z).
-func heightTooHigh(s *step) value {
-	greatest, n := s.numberAt(cert.KindHmax, s.Numbers[0]), s.whole(s.Numbers[1], 0)
-	require(greatest.Less(n), "wanted a height above %s, found %.200s", greatest, n)
-	return value{Truth: false}
-}
-
-// heightOfNonMember: a number that is not fusible has no tree.
-func heightOfNonMember(s *step) value {
-	s.whole(s.Numbers[1], 0)
-	require(!s.holdsAt(cert.KindFusible, s.Numbers[0]), "wanted a number that is not fusible, found a fusible one")
-	return value{Truth: false}
 }

@@ -34,7 +34,7 @@ func Write(w io.Writer, c *Certificate) error {
 // Its error wraps [ErrMalformed] or [ErrLimit], unless it comes from r.
 func Read(r io.Reader, limits Limits) (*Certificate, error) {
 	data, err := readAtMost(r, limits)
-	if err == nil && bytes.HasPrefix(data, zstdMagic) {
+	if err == nil && (bytes.HasPrefix(data, zstdMagic) || isSkippable(data)) {
 		if data, err = decompress(data, limits); err != nil && !errors.Is(err, ErrLimit) {
 			err = fmt.Errorf("%w: wanted one whole zstd frame, found: %w", ErrMalformed, err)
 		}
@@ -75,6 +75,9 @@ func decompress(frame []byte, limits Limits) ([]byte, error) {
 // oneFrame walks the blocks of the first frame (RFC 8878, section 3.1.1), which must end where the file does.
 func oneFrame(file []byte) error {
 	var header zstd.Header
+	if isSkippable(file) {
+		return errSkippable
+	}
 	if err := header.Decode(file); err != nil {
 		return err
 	}
@@ -94,8 +97,20 @@ func oneFrame(file []byte) error {
 	if header.HasCheckSum {
 		end += checksum
 	}
-	if end < len(file) {
-		return errors.New("bytes after the frame")
+	switch {
+	case end >= len(file):
+		return nil
+	case isSkippable(file[end:]):
+		return errSkippable
+	case bytes.HasPrefix(file[end:], zstdMagic):
+		return errors.New("a second frame")
 	}
-	return nil
+	return errors.New("bytes after the frame")
+}
+
+var errSkippable = errors.New("a skippable frame (zstd -dc drops it)")
+
+// isSkippable reports whether data starts with one of the 16 magic numbers of RFC 8878, section 3.1.2.
+func isSkippable(data []byte) bool {
+	return len(data) >= 4 && data[0]>>4 == 5 && string(data[1:4]) == "\x2a\x4d\x18"
 }

@@ -13,7 +13,7 @@ import (
 )
 
 func auditCommand() *cli.Command {
-	template := &cli.StringFlag{Name: "template", Usage: "make each row into this `CLAIM`, where {1} or {name} stands for a cell"}
+	template := &cli.GenericFlag{Name: "template", Value: new(soleTemplate), Usage: "make each row into this `CLAIM`, where {1} or {name} stands for a cell"}
 	return &cli.Command{
 		Name: "audit", Usage: "give a verdict on every row of a table", ArgsUsage: "TABLE...",
 		Description: `A TABLE is a file, or - for standard input. It is a list of claims, or a table with a claim
@@ -27,6 +27,19 @@ Examples:
 		Flags:  append([]cli.Flag{outputFlag("write the archive of all proofs"), jsonFlag(), template}, budgetFlags()...),
 		Action: audit,
 	}
+}
+
+// A soleTemplate is the value of a flag that refuses to forget an earlier one.
+type soleTemplate string
+
+func (t *soleTemplate) String() string { return string(*t) }
+
+func (t *soleTemplate) Set(text string) error {
+	if *t != "" && string(*t) != text {
+		return errors.New("an audit takes one template, so run one audit for each")
+	}
+	*t = soleTemplate(text)
+	return nil
 }
 
 func audit(c *cli.Context) (err error) {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/present/report"
-	"github.com/fusecert/fusecert/internal/present/terminal"
+	"github.com/fusecert/fusecert/internal/present/safefile"
 	"github.com/fusecert/fusecert/internal/read/table"
 	"github.com/fusecert/fusecert/internal/search/prover"
 )
@@ -58,6 +58,11 @@ func (b *batch) run(c *cli.Context) error {
 	if err != nil {
 		return exitError{exitUndecided, err}
 	}
+	var saved string
+	var saveErr error
+	if c.IsSet("output") {
+		saved, saveErr = saveProofs(c, result, interrupted)
+	}
 	next := 0
 	for i := range b.rows {
 		if b.rows[i].Verdict != report.Unreadable {
@@ -66,10 +71,7 @@ func (b *batch) run(c *cli.Context) error {
 		}
 	}
 	verdicts := report.New(b.rows)
-	var saveErr error
-	if c.IsSet("output") {
-		verdicts.Certificate, saveErr = b.save(c, result, interrupted)
-	}
+	verdicts.Certificate = saved
 	write := verdicts.WriteList
 	if c.Bool("json") {
 		write = verdicts.WriteJSON
@@ -82,24 +84,25 @@ func (b *batch) run(c *cli.Context) error {
 	return exitFor(verdicts.Summary)
 }
 
-// save writes the certificate, and returns where. An interrupted run never replaces an older file.
-func (b *batch) save(c *cli.Context, result *prover.Result, interrupted bool) (string, error) {
+// saveProofs writes the certificate, and returns where. An interrupted run never replaces an older file.
+func saveProofs(c *cli.Context, result *prover.Result, interrupted bool) (string, error) {
 	name := c.String("output")
-	tell := func(message string) { _, _ = fmt.Fprintln(c.App.ErrWriter, "certify:", terminal.Escape(message)) }
 	switch {
 	case result.TooLarge != nil:
 		return "", certificateError(fmt.Errorf("%s was not written, as the proofs together are too large: %w", name, result.TooLarge))
 	case result.Certificate == nil:
-		tell("nothing was proved, so no certificate was written")
+		tell(c, "nothing was proved, so no certificate was written")
 		return "", nil
-	case interrupted:
-		for info, err := os.Stat(name); err == nil && info.Mode().IsRegular(); info, err = os.Stat(name) {
+	case interrupted && name != standardStream && !safefile.IsStream(name):
+		for _, err := os.Stat(name); err == nil; _, err = os.Stat(name) {
 			name += ".partial"
 		}
-		tell("interrupted; the proofs so far go to " + name)
 	}
 	if err := writeCertificate(c, name, result.Certificate); err != nil {
 		return "", err
+	}
+	if interrupted {
+		tell(c, "interrupted; the proofs so far go to "+name)
 	}
 	return name, nil
 }

@@ -4,9 +4,11 @@ import (
 	"errors"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strconv"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/klauspost/compress/zstd"
@@ -23,7 +25,7 @@ func scriptCommands(folder string) map[string]scriptCommand {
 		"replace":   taking(3, replace),
 		"unzstd":    taking(2, unzstd),
 		"smaller":   taking(2, smaller),
-		"interrupt": taking(2, func(ts *testscript.TestScript, args []string) { interrupt(ts, folder, args) }),
+		"interrupt": taking(3, func(ts *testscript.TestScript, args []string) { interrupt(ts, folder, args) }),
 	}
 }
 
@@ -95,28 +97,43 @@ func smaller(ts *testscript.TestScript, args []string) {
 	}
 }
 
-// interrupt FILE command args... sends Ctrl-C to a long run, which must then write FILE and exit as undecided.
+// interrupt HOW FILE command args... stops a long run, which must then write FILE.
+// HOW is ctrl-c, hang-up, which comes twice, or broken-pipe, which is Ctrl-C when nobody reads the output any more.
 // A run that is stopped before its first proof has nothing to write, so it is repeated with a longer wait.
 func interrupt(ts *testscript.TestScript, folder string, args []string) {
+	how, file := args[0], args[1]
+	// A command inherits an ignored hang-up, as under nohup, but not a caught one.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP)
 	for wait := 100 * time.Millisecond; wait < 10*time.Second; wait *= 2 {
 		var stdout, stderr strings.Builder
-		command := exec.Command(filepath.Join(folder, args[1]), args[2:]...)
+		command := exec.Command(filepath.Join(folder, args[2]), args[3:]...)
 		command.Dir, command.Stdout, command.Stderr = ts.MkAbs("."), &stdout, &stderr
+		if how == "broken-pipe" {
+			reader, writer, err := os.Pipe()
+			ts.Check(errors.Join(err, reader.Close()))
+			ts.Defer(func() { _ = writer.Close() })
+			command.Stdout, command.Stderr = writer, writer
+		}
 		ts.Check(command.Start())
 		time.Sleep(wait)
-		ts.Check(command.Process.Signal(os.Interrupt))
+		if how == "hang-up" {
+			ts.Check(command.Process.Signal(syscall.SIGHUP))
+			_ = command.Process.Signal(syscall.SIGHUP)
+		} else {
+			ts.Check(command.Process.Signal(os.Interrupt))
+		}
 		ending := command.Wait()
-		if _, err := os.Stat(ts.MkAbs(args[0])); err != nil {
+		if _, err := os.Stat(ts.MkAbs(file)); err != nil {
 			ts.Logf("after %v: %v\n%s%s", wait, ending, &stdout, &stderr)
 			continue
 		}
-		if code := command.ProcessState.ExitCode(); code != exitUndecided {
-			ts.Fatalf("%s exited %d, wanted %d", args[1], code, exitUndecided)
+		if code := command.ProcessState.ExitCode(); code != exitUndecided && how != "broken-pipe" {
+			ts.Fatalf("%s exited %d, wanted %d", args[2], code, exitUndecided)
 		}
 		_, outErr := ts.Stdout().Write([]byte(stdout.String()))
 		_, errErr := ts.Stderr().Write([]byte(stderr.String()))
 		ts.Check(errors.Join(outErr, errErr))
 		return
 	}
-	ts.Fatalf("no interrupted run wrote %s", args[0])
+	ts.Fatalf("no interrupted run wrote %s", file)
 }

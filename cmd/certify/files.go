@@ -1,16 +1,12 @@
 package main
 
 import (
-	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"strings"
-	"syscall"
 
 	"github.com/urfave/cli/v2"
 
@@ -18,8 +14,6 @@ import (
 	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/internal/present/safefile"
 	"github.com/fusecert/fusecert/internal/present/terminal"
-	"github.com/fusecert/fusecert/internal/search/effort"
-	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 // standardStream is the name of standard input or output.
@@ -82,15 +76,34 @@ func probeOutput(c *cli.Context) error {
 	return nil
 }
 
+// resolveOutput makes a name such as /dev/stdout act as -.
+func resolveOutput(c *cli.Context) error {
+	if stdout, ok := c.App.Writer.(*os.File); ok && safefile.Names(c.String("output"), stdout) {
+		return c.Set("output", standardStream)
+	}
+	return nil
+}
+
 // writeFile calls write on a file, which it replaces in one step, or on standard output.
 func writeFile(c *cli.Context, name string, write func(io.Writer) error) error {
 	if name == standardStream {
 		return write(c.App.Writer)
 	}
-	// An interrupt must not leave the temporary file behind.
-	_, stop := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	return safefile.Write(name, write)
+	if !safefile.IsStream(name) {
+		// An interrupt must not leave the temporary file behind.
+		_, stop := signal.NotifyContext(c.Context, append(endingSignals(), os.Interrupt)...)
+		defer stop()
+	}
+	backup, err := safefile.Write(name, write)
+	if backup != nil {
+		tell(c, backup.String())
+	}
+	return err
+}
+
+// tell prints a remark. That ends the process if standard error is a broken pipe, so files are written first.
+func tell(c *cli.Context, remark string) {
+	_, _ = fmt.Fprintln(c.App.ErrWriter, "certify:", terminal.Escape(remark))
 }
 
 func writeCertificate(c *cli.Context, name string, held *cert.Certificate) error {
@@ -103,17 +116,4 @@ func resultWriter(c *cli.Context) io.Writer {
 		return c.App.ErrWriter
 	}
 	return c.App.Writer
-}
-
-// searching runs a search with a progress line. The first Ctrl-C ends its context, and a second ends the process.
-func searching(c *cli.Context, options prover.Options, search func(context.Context, prover.Options)) (interrupted bool) {
-	ctx, stop := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	context.AfterFunc(ctx, stop)
-	progress := terminal.StartProgress(c.App.ErrWriter)
-	defer progress.Stop()
-	options.Progress = progress.Update
-	debug.SetMemoryLimit(cmp.Or(options.Memory, effort.DefaultMemory) / 4 * 3)
-	search(ctx, options)
-	return ctx.Err() != nil
 }

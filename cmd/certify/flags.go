@@ -132,10 +132,15 @@ func flagsFirst(app *cli.App, args []string) ([]string, error) {
 func takesValue(app *cli.App, name string) bool {
 	for _, command := range app.Commands {
 		for _, flag := range command.Flags {
-			if _, isText := flag.(*cli.StringFlag); isText && slices.Contains(flag.Names(), name) {
+			if hasValue(flag) && slices.Contains(flag.Names(), name) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+func hasValue(flag cli.Flag) bool {
+	documented, ok := flag.(cli.DocGenerationFlag)
+	return ok && documented.TakesValue()
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"regexp"
 	"runtime/debug"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -100,7 +101,7 @@ func newApp() *cli.App {
 		ExitErrHandler: func(*cli.Context, error) {},
 	}
 	for _, command := range app.Commands {
-		command.OnUsageError, command.HideHelpCommand = usageError, true
+		command.Before, command.OnUsageError, command.HideHelpCommand = resolveOutput, usageError, true
 	}
 	return app
 }
@@ -122,11 +123,11 @@ func withoutCommand(c *cli.Context) error {
 	if _, err := claim.Parse(c.Args().First()); err == nil {
 		return fmt.Errorf("%q is a claim; try certify prove '%s'", c.Args().First(), c.Args().First())
 	}
-	return usageError(c, fmt.Errorf("unknown command %q; the commands are prove, audit, merge, extract, show and draw", c.Args().First()), false)
+	return usageError(c, fmt.Errorf("unknown command %q; the commands are %s", c.Args().First(), strings.Join(commandNames(c.App), ", ")), false)
 }
 
 func usageError(c *cli.Context, err error, _ bool) error {
 	// The flag parser names every flag with one dash.
-	cause := regexp.MustCompile(`: -(\w\w)`).ReplaceAllString(err.Error(), ": --$1")
+	cause := regexp.MustCompile(`(:|for flag) -(\w\w)`).ReplaceAllString(err.Error(), "$1 --$2")
 	return fmt.Errorf("%s; see %s --help", cause, c.Command.HelpName)
 }

@@ -40,11 +40,24 @@ Examples:
 `
 
 var completions = map[string]string{
-	"bash": "complete -o default -W '--expect --json --limit-scale --completion --version --help' verify\n",
-	"zsh": "_verify() { _arguments '*--expect:claim:' --json '--limit-scale:scale:' '--completion:shell:(bash zsh fish)' " +
-		"--version --help '*:certificate:_files'; }\ncompdef _verify verify\n",
-	"fish": "complete -c verify -l json -l version -l help\ncomplete -c verify -x -l expect -l limit-scale\n" +
-		"complete -c verify -x -l completion -a 'bash zsh fish'\n",
+	"bash": `_verify() {
+  local word=${COMP_WORDS[COMP_CWORD]} words=
+  [[ $word == -* ]] && words='--expect --json --limit-scale --completion --version --help'
+  [[ ${COMP_WORDS[COMP_CWORD-1]} == --completion ]] && words='bash zsh fish'
+  COMPREPLY=($(compgen -W "$words" -- "$word"))
+}
+complete -o default -F _verify verify
+`,
+	"zsh": `(( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
+_verify() {
+  _arguments '*--expect:claim:' --json '--limit-scale:scale:' '--completion:shell:(bash zsh fish)' --version --help '*:certificate:_files'
+}
+compdef _verify verify
+`,
+	"fish": `complete -c verify -l json -l version -l help
+complete -c verify -x -l expect -l limit-scale
+complete -c verify -x -l completion -a 'bash zsh fish'
+`,
 }
 
 // version is set in release builds.

@@ -24,10 +24,10 @@ func TestPipeIsWrittenAndNotReplaced(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer func() { _ = reader.Close() }()
-	if err := Write(path, writeNew); err != nil {
+	if _, err := Write(path, writeNew); err != nil {
 		t.Fatal(err)
 	}
-	if got, err := io.ReadAll(reader); err != nil || string(got) != "new" {
-		t.Errorf("the pipe carried %q (%v), wanted \"new\"", got, err)
+	if got, err := io.ReadAll(reader); err != nil || string(got) != newText {
+		t.Errorf("the pipe carried %q (%v), wanted %q", got, err, newText)
 	}
 }

@@ -11,18 +11,23 @@ import (
 	"testing"
 )
 
-// oldFile returns the path of a file that holds "old", alone in its folder.
+// The two contents are of one kind.
+const oldText, newText = "<svg xmlns> old", "<svg xmlns> new"
+
+func failure(_ *Backup, err error) error { return err }
+
+// oldFile returns the path of a file that holds oldText, alone in its folder.
 func oldFile(t *testing.T) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "proof.cert")
-	if err := os.WriteFile(path, []byte("old"), 0o600); err != nil {
+	if err := os.WriteFile(path, []byte(oldText), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	return path
 }
 
 func writeNew(w io.Writer) error {
-	_, err := io.WriteString(w, "new")
+	_, err := io.WriteString(w, newText)
 	return err
 }
 
@@ -42,25 +47,25 @@ func wantEntries(t *testing.T, folder string, want int) {
 
 func TestFileIsReplacedOnlyAtTheEnd(t *testing.T) {
 	path := oldFile(t)
-	err := Write(path, func(w io.Writer) error {
-		defer wantContent(t, path, "old")
+	_, err := Write(path, func(w io.Writer) error {
+		defer wantContent(t, path, oldText)
 		return writeNew(w)
 	})
 	if err != nil {
 		t.Fatal(err)
 	}
-	wantContent(t, path, "new")
+	wantContent(t, path, newText)
 	wantEntries(t, filepath.Dir(path), 1)
 }
 
 func TestFailedWriteChangesNothing(t *testing.T) {
 	path, full := oldFile(t), errors.New("the disk is full")
 	for _, target := range []string{path, path + ".fresh"} {
-		err := Write(target, func(w io.Writer) error { return errors.Join(writeNew(w), full) })
+		_, err := Write(target, func(w io.Writer) error { return errors.Join(writeNew(w), full) })
 		if !errors.Is(err, full) || !strings.Contains(err.Error(), target) {
 			t.Errorf("got %v, wanted the cause and the name %s", err, target)
 		}
-		wantContent(t, path, "old")
+		wantContent(t, path, oldText)
 		wantEntries(t, filepath.Dir(path), 1)
 	}
 }
@@ -70,10 +75,10 @@ func TestLinkAndPermissionsSurvive(t *testing.T) {
 		t.Skip("Windows has other links and permissions")
 	}
 	path, link := oldFile(t), filepath.Join(t.TempDir(), "link")
-	if err := errors.Join(os.Symlink(path, link), Write(link, writeNew)); err != nil {
+	if err := errors.Join(os.Symlink(path, link), failure(Write(link, writeNew))); err != nil {
 		t.Fatal(err)
 	}
-	wantContent(t, path, "new")
+	wantContent(t, path, newText)
 	if target, err := os.Readlink(link); err != nil || target != path {
 		t.Errorf("the link leads to %q (%v), wanted %q", target, err, path)
 	}
@@ -87,7 +92,7 @@ func TestProbeChangesNothing(t *testing.T) {
 	if err := errors.Join(Probe(path), Probe(path+".fresh")); err != nil {
 		t.Error(err)
 	}
-	wantContent(t, path, "old")
+	wantContent(t, path, oldText)
 	wantEntries(t, filepath.Dir(path), 1)
 }
 
@@ -95,7 +100,7 @@ func TestProbeForeseesTheErrorOfWrite(t *testing.T) {
 	folder := t.TempDir()
 	missing := filepath.Join(folder, "missing", "proof.cert")
 	for _, path := range []string{folder, missing} {
-		probed, written := Probe(path), Write(path, writeNew)
+		probed, written := Probe(path), failure(Write(path, writeNew))
 		if probed == nil || written == nil || probed.Error() != written.Error() || !strings.HasPrefix(probed.Error(), "cannot write "+path+": ") {
 			t.Errorf("%s: Probe gives %v, and Write gives %v", path, probed, written)
 		}
@@ -104,4 +109,32 @@ func TestProbeForeseesTheErrorOfWrite(t *testing.T) {
 		t.Errorf("got %v, wanted the cause without the temporary name", err)
 	}
 	wantEntries(t, folder, 0)
+}
+
+func TestPreciousFilesAreKept(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "file")
+	for _, test := range []struct {
+		content string
+		mode    fs.FileMode
+		kept    string
+	}{
+		{"", 0o600, ""},
+		{oldText, 0o600, ""},
+		{"succ(1) = 9/8", 0o600, path + ".bak"},
+		{oldText, 0o400, path + ".bak2"},
+		{"", 0o400, path + ".bak3"},
+	} {
+		if err := errors.Join(os.WriteFile(path, []byte(test.content), 0o600), os.Chmod(path, test.mode)); err != nil {
+			t.Fatal(err)
+		}
+		backup, err := Write(path, writeNew)
+		if err != nil || (backup == nil) != (test.kept == "") || backup != nil && backup.Kept != test.kept {
+			t.Fatalf("%+v: got the backup %v and the error %v", test, backup, err)
+		}
+		if wantContent(t, path, newText); backup != nil {
+			wantContent(t, test.kept, test.content)
+		}
+	}
+	wantContent(t, path+".bak", "succ(1) = 9/8")
+	wantEntries(t, filepath.Dir(path), 4)
 }

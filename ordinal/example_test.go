@@ -2,6 +2,7 @@ package ordinal_test
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"log"
 	"math/big"
@@ -88,4 +89,22 @@ func ExampleFastGrowing() {
 	// 24
 	// 3*2^402653211
 	// too large: the value is above 2^2^262144
+}
+
+func ExampleOrdinal_MarshalText() {
+	text, err := json.Marshal([]ordinal.Ordinal{{}, ordinal.Tower(2).Add(ordinal.Int(1))})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(string(text))
+	// Output: ["0","w^w + 1"]
+}
+
+func ExampleOrdinal_UnmarshalText() {
+	var member struct{ Rank ordinal.Ordinal }
+	if err := json.Unmarshal([]byte(`{"Rank": "ω²·3 + 1"}`), &member); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(member.Rank, member.Rank.IsSuccessor())
+	// Output: w^2*3 + 1 true
 }

@@ -4,8 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-
-	"github.com/fusecert/fusecert/cert"
 )
 
 // ErrTooLarge is wrapped by every error that refuses a result for its size.
@@ -16,7 +14,7 @@ import (
 var ErrTooLarge = errors.New("too large")
 
 const (
-	depthLimit           = cert.MaxOrdinalDepth
+	depthLimit           = 256 // what a certificate can hold
 	sizeLimit            = 1 << 16
 	uncollectedSizeLimit = 1 << 20
 	coefficientBitsLimit = 1 << 18

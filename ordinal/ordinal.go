@@ -15,8 +15,6 @@ import (
 	"math"
 	"math/big"
 	"slices"
-
-	"github.com/fusecert/fusecert/cert"
 )
 
 // An Ordinal is an ordinal below epsilon_0 in Cantor normal form. The zero value is 0.
@@ -205,15 +203,4 @@ func (a Ordinal) AppendKey(key []byte) []byte {
 		t.Coefficient.FillBytes(key[len(key)-length:])
 	}
 	return key
-}
-
-// String returns the normal form of a, such as w^(w+2)*6 + w^w^3 + 1. Powers group to the right.
-func (a Ordinal) String() string { return a.printable().String() }
-
-func (a Ordinal) printable() cert.Ordinal {
-	terms := make(cert.Ordinal, len(a.terms))
-	for i, t := range a.terms {
-		terms[i] = cert.Term{Exponent: t.Exponent.printable(), Coefficient: t.Coefficient}
-	}
-	return terms
 }

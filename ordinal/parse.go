@@ -16,3 +16,12 @@ func Parse(text string) (Ordinal, error) {
 	}
 	return a, nil
 }
+
+// UnmarshalText reads an ordinal with [Parse]. It leaves a as it was if there is an error.
+func (a *Ordinal) UnmarshalText(text []byte) error {
+	parsed, err := Parse(string(text))
+	if err == nil {
+		*a = parsed
+	}
+	return err
+}

@@ -13,6 +13,12 @@ import (
 func (p parser) call() Claim {
 	kind := p.name()
 	open := p.Peek()
+	switch {
+	case kind == cert.KindLeastWild:
+		return Claim{Statement: cert.Statement{Kind: kind}}
+	case kind == cert.KindConjecture && open.Kind != notation.Open:
+		return Claim{Statement: cert.Statement{Kind: cert.KindConjectureAll}}
+	}
 	p.Expect(notation.Open, `"(" after the name`)
 	var c Claim
 	switch kind {
@@ -70,15 +76,16 @@ type integerPlace struct {
 }
 
 var integerPlaces = map[cert.Kind]integerPlace{
-	cert.KindHeight:     {1, 0, "n in height(z, n)"},
-	cert.KindSeq:        {0, 1, "n in seq(a, n)"},
-	cert.KindHardy:      {0, 1, "n in hardy(a, n)"},
-	cert.KindFGH:        {0, 1, "n in fgh(a, n)"},
-	cert.KindDescends:   {0, 1, "k in descends(a, b, k)"},
-	cert.KindConjecture: {0, 0, "D in conjecture(D)"},
-	cert.KindAgree:      {0, 0, "D in agree(D, r)"},
-	cert.KindCount:      {0, 0, "D in count(D, r)"},
-	cert.KindLastGap:    {0, 1, "n in lastgap(n)"},
+	cert.KindHeight:      {1, 0, "n in height(z, n)"},
+	cert.KindSeq:         {0, 1, "n in seq(a, n)"},
+	cert.KindHardy:       {0, 1, "n in hardy(a, n)"},
+	cert.KindFGH:         {0, 1, "n in fgh(a, n)"},
+	cert.KindDescends:    {0, 1, "k in descends(a, b, k)"},
+	cert.KindConjecture:  {0, 0, "D in conjecture(D)"},
+	cert.KindAgree:       {0, 0, "D in agree(D, r)"},
+	cert.KindCount:       {0, 0, "D in count(D, r)"},
+	cert.KindCountHeight: {0, 0, "n in count.height(n)"},
+	cert.KindLastGap:     {0, 1, "n in lastgap(n)"},
 }
 
 // numberArgument reads a number, and checks that it is in the domain of its kind.

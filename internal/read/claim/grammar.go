@@ -63,12 +63,12 @@ func (p parser) negate(not notation.Token, s *cert.Statement) {
 func (p parser) assertion() Claim {
 	c := p.question()
 	s := &c.Statement
-	if s.Kind == cert.KindGap && p.Accept(notation.LessEqual) {
-		s.Kind, s.Numbers = cert.KindGapBound, append(s.Numbers, p.Number())
+	if (s.Kind == cert.KindGap || s.Kind == cert.KindMaxGap) && p.Accept(notation.LessEqual) {
+		s.Kind, s.Numbers = s.Kind+".bound", append(s.Numbers, p.Number())
 	}
 	signature, _ := s.Kind.Signature()
 	switch next := p.Peek(); {
-	case next.Kind == notation.Equal && s.Kind != cert.KindGapBound && s.Kind != cert.KindLess:
+	case next.Kind == notation.Equal && s.Kind != cert.KindGapBound && s.Kind != cert.KindMaxGapBound && s.Kind != cert.KindLess:
 		p.Next()
 		s.Value = p.value(s.Kind)
 	case signature.Result == cert.ResultTruth:

@@ -13,7 +13,8 @@ const longestName = 12
 // functions lists the kinds that are written as a name with arguments.
 var functions = func() (kinds []cert.Kind) {
 	for _, kind := range cert.Kinds() {
-		if kind != cert.KindFuse && kind != cert.KindGapBound && kind != cert.KindLess && kind != cert.KindFGHEps0 {
+		if kind != cert.KindFuse && kind != cert.KindGapBound && kind != cert.KindLess && kind != cert.KindFGHEps0 &&
+			kind != cert.KindMaxGapBound && kind != cert.KindConjectureAll {
 			kinds = append(kinds, kind)
 		}
 	}

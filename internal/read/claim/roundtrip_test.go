@@ -85,7 +85,7 @@ func (g generator) statement(kind cert.Kind) cert.Statement {
 	case cert.KindHeight:
 		s.Numbers[1] = exact.FromInt(g.positive())
 	case cert.KindSeq, cert.KindHardy, cert.KindFGH, cert.KindFGHEps0, cert.KindDescends, cert.KindConjecture,
-		cert.KindAgree, cert.KindCount, cert.KindLastGap, cert.KindPred:
+		cert.KindAgree, cert.KindCount, cert.KindCountHeight, cert.KindLastGap, cert.KindPred:
 		s.Numbers[0] = exact.FromInt(g.positive()).ShiftBig(g.positive())
 	}
 	if signature.Ordinals == 1 && kind != cert.KindFus {

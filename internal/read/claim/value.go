@@ -12,7 +12,7 @@ import (
 // value reads what follows the equals sign.
 func (p parser) value(kind cert.Kind) cert.Value {
 	switch kind {
-	case cert.KindHmax, cert.KindCount, cert.KindTameD, cert.KindTameChi, cert.KindMeekD, cert.KindMeekChi,
+	case cert.KindHmin, cert.KindCountHeight, cert.KindHmax, cert.KindCount, cert.KindTameD, cert.KindTameChi, cert.KindMeekD, cert.KindMeekChi,
 		cert.KindHardy, cert.KindFGH, cert.KindFGHEps0:
 		return cert.Value{Number: p.Whole()}
 	}

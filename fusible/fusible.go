@@ -9,7 +9,7 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/atlas"
+	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/deep"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/trees"
@@ -26,14 +26,14 @@ func search[T any](ctx context.Context, find func(*effort.Meter) T) (found T, er
 	return found, err
 }
 
-// Tree returns a representation of a meek number z, with shared subtrees. For any other z it returns
-// [ErrNotMember]. Every fusible number that is known is meek.
+// Tree returns a representation of a fusible number z, with shared subtrees. For any other z it returns
+// [ErrNotMember].
 func Tree(ctx context.Context, z exact.Number) (*trees.Tree, error) {
 	return search(ctx, func(meter *effort.Meter) (t *trees.Tree) {
 		if dyadic, known := z.Dyadic(); deep.Fits(z) {
 			t = new(deep.Forest).Tree(meter, z)
 		} else if dyadic || !known {
-			effort.GiveUp("a tree for %.60s is too large to build", z)
+			effort.GiveUp("a tree for %s is too large to build", effort.Short(z))
 		}
 		if t == nil {
 			effort.Stop(ErrNotMember)
@@ -42,18 +42,13 @@ func Tree(ctx context.Context, z exact.Number) (*trees.Tree, error) {
 	})
 }
 
-// Succ returns the least fusible number above r. It searches for an atlas, and assumes no conjecture.
+// Succ returns the least fusible number above r.
 func Succ(ctx context.Context, r exact.Number) (exact.Number, error) {
 	return search(ctx, func(meter *effort.Meter) exact.Number {
-		z := deep.ProvableSucc(meter, r)
-		if exact.Int(2).Less(z) {
-			region := atlas.GapBefore(z)
-			if atlas.Estimate(region).Memory > effort.DefaultMemory {
-				effort.GiveUp("an atlas of grid %d is too large", region.Grid)
-			}
-			_, err := atlas.Search(ctx, region, effort.DefaultMemory, func(float64) {})
-			effort.Stop(err)
+		// A long r in a long gap is placed sooner than its gap is computed.
+		if z, found := deep.Succ(meter, r, cert.MaxGrid); found {
+			return z
 		}
-		return z
+		return family.New(false, meter).Succ(r).Number
 	})
 }

@@ -14,7 +14,6 @@ import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/search/atlas"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/prover"
@@ -22,7 +21,7 @@ import (
 
 type number = exact.Number
 
-var zero, one, two, three = exact.Int(0), exact.Int(1), exact.Int(2), exact.Int(3)
+var zero, one, two = exact.Int(0), exact.Int(1), exact.Int(2)
 
 // DefaultTimeout is the time that each claim behind a picture gets, unless the options give another.
 const DefaultTimeout = 10 * time.Second
@@ -59,7 +58,7 @@ func prove(ctx context.Context, options prover.Options, claims ...claim.Claim) (
 	for i, outcome := range result.Outcomes {
 		switch outcome.Verdict {
 		case prover.Undecided:
-			return nil, fmt.Errorf("%.100s is undecided: %s", claims[i].Statement.Question(), outcome.Reason)
+			return nil, fmt.Errorf("%s is undecided: %s", effort.Short(claims[i]), outcome.Reason)
 		case prover.False:
 			return nil, &FalseError{outcome.Reason, outcome.Proofs[0].Statement.String()}
 		}
@@ -68,26 +67,12 @@ func prove(ctx context.Context, options prover.Options, claims ...claim.Claim) (
 	return answers, nil
 }
 
-// probeMemory bounds a proof about the tame or the meek numbers at one point, to about a thousand lines.
-const probeMemory = 5 << 20
+// probeLines bounds a proof about the tame or the meek numbers at one point.
+const probeLines = 1 << 12
 
-// probe runs a short search in a family, to learn whether a claim is worth asking. It reports whether that finished.
+// probe runs a short search in a family, to learn whether a claim is worth asking. It reports whether that finished,
+// which is the same on every machine.
 func probe(ctx context.Context, tame bool, search func(*family.Search)) bool {
-	meter := effort.NewMeter(ctx, cert.Limits{}, probeMemory)
+	meter := effort.NewMeter(ctx, cert.Limits{}, 4*probeLines*effort.LineWork)
 	return effort.Try(func() { search(family.New(tame, meter)) }) == nil
-}
-
-// holeIsQuick reports whether the gap that ends at the meek number z can be proved empty
-// in a tenth of the timeout. It goes by an estimate that is the same on every machine.
-func holeIsQuick(z number, options prover.Options) bool {
-	exponent := z.Exponent()
-	switch {
-	case !exponent.IsInt64() || exponent.Int64() >= cert.MaxGrid || !z.Less(three):
-		return false
-	case !two.Less(z):
-		return true
-	}
-	cost := atlas.Estimate(atlas.GapBefore(z))
-	return cost.Time <= cmp.Or(options.Timeout, DefaultTimeout)/10 &&
-		cost.Memory <= cmp.Or(options.Memory, effort.DefaultMemory) && cost.Work <= options.Limits.Work()/2
 }

@@ -22,8 +22,8 @@ const (
 	wildStrip    = 30.0 // lies between the line and its scale
 )
 
-const lineStyle = `.tick{stroke:` + blue + `}.meek{stroke:` + teal + `}.unranked{stroke:#9aa3ad}` +
-	`.wild{fill:` + orange + `}.first{fill:#a84a00}.leader{stroke:` + grey + `;stroke-dasharray:1 2}`
+const lineStyle = `.tick{stroke:` + blue + `}.unranked{stroke:#9aa3ad}` +
+	`.wild{fill:` + orange + `}.untried{stroke:` + orange + `;stroke-opacity:.45}.first{fill:#a84a00}.leader{stroke:` + grey + `;stroke-dasharray:1 2}`
 
 // Line returns an SVG picture of the fusible numbers in a range, on the finest grid that the picture resolves.
 func Line(ctx context.Context, from, to exact.Number, options prover.Options) ([]byte, error) {
@@ -39,7 +39,7 @@ func Line(ctx context.Context, from, to exact.Number, options prover.Options) ([
 	if err != nil {
 		return nil, err
 	}
-	wild, err := proveWild(ctx, ticks, grid, to, options)
+	wild, untried, err := proveWild(ctx, ticks, to, options)
 	if err != nil {
 		return nil, err
 	}
@@ -50,28 +50,29 @@ func Line(ctx context.Context, from, to exact.Number, options prover.Options) ([
 	if len(ticks) == 0 {
 		c.text("note", (s.left+s.right)/2, base-tallestTick/2, atMiddle, textSize, "No tick falls in this range.")
 	}
-	if len(wild) > 0 {
-		drawWild(c, s, wild, base)
+	if len(wild)+len(untried) > 0 {
+		drawWild(c, s, wild, untried, base)
 		base += wildStrip
 		c.path("grid", "M%g %.1fH%g", s.left, base, s.right)
 	}
 	s.drawScale(c, base, "value")
 
 	for _, entry := range [][2]string{
-		{"tick", "A fusible number up to 2. Its label is its rank in F, counted from 0."},
-		{"meek", "A fusible number beyond 2. Ranks in F are not known there, so its height and label give its meek rank."},
-		{"unranked", "A fusible number whose meek rank is out of quick reach."},
+		{"tick", "A fusible number. Its label is its rank, counted from 0."},
+		{"unranked", "A fusible number whose rank has no short proof."},
 	} {
 		if classes[entry[0]] {
 			c.legend(func(x, y float64) { c.path(entry[0], "M%g %gv14m4-14v14m4-14v14", x-3.5, y-7) }, entry[1])
 		}
 	}
-	searched := fmt.Sprintf("the ticks, and their meek successors of up to %d binary places,", max(grid, 0)+wildDepth)
+	const searched = "Only the ticks, and the tame gaps after them, were searched."
 	if len(wild) > 0 {
-		c.legend(func(x, y float64) { drawWildMark(c, x, y-4) },
-			"A wild number: fusible, but not tame. Only "+searched+" were tried.")
+		c.legend(func(x, y float64) { drawWildMark(c, x, y-4) }, "A wild number: fusible, but not tame. "+searched)
 	} else if two.Less(to) {
-		c.legend(nil, "No wild number was found. Only "+searched+" were tried.")
+		c.legend(nil, "No wild number was found. "+searched)
+	}
+	if len(untried) > 0 {
+		c.legend(func(x, y float64) { drawUntriedMark(c, x, y-4) }, "The tame gap is too short to search, so a wild number may well lie here.")
 	}
 	step := exact.Pow2(-grid)
 	c.legend(nil, fmt.Sprintf("Every fusible multiple of %s has a tick. A rank that ends in ω{k}·n has order k, and limits of higher order are taller.",
@@ -135,11 +136,8 @@ func labelTick(c *canvas, x, top float64, text string, prominent bool) {
 }
 
 func (t tick) class() string {
-	switch {
-	case !t.ranked:
+	if !t.ranked {
 		return "unranked"
-	case two.Less(t.z):
-		return "meek"
 	}
 	return "tick"
 }
@@ -179,15 +177,20 @@ func drawOrders(c *canvas, x, base float64, orders []ordinal.Ordinal, heights []
 }
 
 // drawWild marks the wild numbers under the line, and names the first.
-func drawWild(c *canvas, s span, wild []number, base float64) {
+func drawWild(c *canvas, s span, wild, untried []number, base float64) {
+	for _, z := range untried {
+		drawUntriedMark(c, s.x(z), base+2)
+	}
 	for _, z := range wild {
 		drawWildMark(c, s.x(z), base+2)
 	}
 	for _, at := range []anchor{atMiddle, atStart, atEnd} {
-		if c.label("first", s.x(wild[0]), base+24, at, smallSize, numberText(wild[0])) {
+		if len(wild) == 0 || c.label("first", s.x(wild[0]), base+24, at, smallSize, numberText(wild[0])) {
 			return
 		}
 	}
 }
 
 func drawWildMark(c *canvas, x, y float64) { c.path("wild", "M%.1f %.0fl3 8h-6z", x, y) }
+
+func drawUntriedMark(c *canvas, x, y float64) { c.path("untried", "M%.1f %.0fv8", x, y) }

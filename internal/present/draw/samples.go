@@ -2,6 +2,7 @@ package draw
 
 import (
 	"context"
+	"math/big"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/read/claim"
@@ -9,15 +10,17 @@ import (
 	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
-// A sample gives, for three sets, the n for which r lies in a gap of length 2^-n. A gap includes its lower end.
-// An exponent is 0 where it was not proved, and the meek one is sought only in place of the fusible one.
+// A sample gives, for F and the tame numbers, the n for which r lies in a gap of length 2^-n.
+// A gap includes its lower end. An exponent is nil where it was not proved.
 type sample struct {
-	r                   number
-	fusible, tame, meek int64
+	r             number
+	fusible, tame *big.Int
 }
 
-// largestExponent keeps the exponents within what a scale can show.
-const largestExponent = 1 << 40
+// differs reports whether both exponents are proved, and are not the same.
+func (s sample) differs() bool {
+	return s.fusible != nil && s.tame != nil && s.fusible.Cmp(s.tame) != 0
+}
 
 // proveSamples proves the gaps at those points that are not negative, as far as they are in quick reach.
 func proveSamples(ctx context.Context, points []number, options prover.Options) ([]sample, error) {
@@ -28,30 +31,25 @@ func proveSamples(ctx context.Context, points []number, options prover.Options) 
 		}
 	}
 	var claims []claim.Claim
-	var exponents []*int64
-	want := func(kind cert.Kind, r number, exponent *int64) {
-		claims, exponents = append(claims, ask(kind, r)), append(exponents, exponent)
-	}
+	var exponents []**big.Int
 	for i := range samples {
 		s := &samples[i]
 		if _, found := quickSuccessor(ctx, true, s.r); found {
-			want(cert.KindTameSucc, s.r, &s.tame)
+			claims, exponents = append(claims, ask(cert.KindTameSucc, s.r)), append(exponents, &s.tame)
 		}
-		if next, found := quickSuccessor(ctx, false, s.r); found && holeIsQuick(next, options) {
-			want(cert.KindSucc, s.r, &s.fusible)
-		} else if found {
-			want(cert.KindMeekSucc, s.r, &s.meek)
+		if _, found := quickSuccessor(ctx, false, s.r); found {
+			claims, exponents = append(claims, ask(cert.KindSucc, s.r)), append(exponents, &s.fusible)
 		}
 	}
 	answers, err := prove(ctx, options, claims...)
 	for i, answer := range answers {
 		// The gap before a successor is one unit of its last binary place.
-		*exponents[i] = answer.Value.Number.Exponent().Int64()
+		*exponents[i] = answer.Value.Number.Exponent()
 	}
 	return samples, err
 }
 
 func quickSuccessor(ctx context.Context, tame bool, r number) (next number, found bool) {
 	found = probe(ctx, tame, func(s *family.Search) { next = s.Succ(r).Number })
-	return next, found && next.Exponent().IsInt64() && next.Exponent().Int64() <= largestExponent
+	return next, found
 }

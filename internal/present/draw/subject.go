@@ -3,11 +3,11 @@ package draw
 import (
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/prover"
 	"github.com/fusecert/fusecert/trees"
 )
@@ -49,7 +49,7 @@ func (s Subject) recipe(ctx context.Context, options prover.Options, oneEnd bool
 		}
 		return recipeOf(t).withinLimit()
 	case !answer.Value.Truth:
-		return nil, &FalseError{fmt.Sprintf("%.80s is not fusible", answer.Numbers[0]), answer.String()}
+		return nil, &FalseError{effort.Short(answer.Numbers[0]) + " is not fusible", answer.String()}
 	default:
 		return shortRecipe(ctx, answer.Numbers[0], oneEnd)
 	}

@@ -7,14 +7,13 @@ import (
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/read/claim"
 	"github.com/fusecert/fusecert/internal/search/convert"
-	"github.com/fusecert/fusecert/internal/search/deep"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/prover"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
-// A tick is a fusible number, with its rank in F up to 2 and its meek rank beyond.
+// A tick is a fusible number, with its rank if that has a short proof.
 type tick struct {
 	z      number
 	rank   ordinal.Ordinal
@@ -59,22 +58,11 @@ func linePoints(s span) (points []number, grid int, err error) {
 // proveTicks decides each point, and returns the fusible ones with the ranks that have short proofs.
 func proveTicks(ctx context.Context, points []number, options prover.Options) ([]tick, error) {
 	var claims []claim.Claim
-	meter := effort.NewMeter(ctx, options.Limits, effort.DefaultMemory)
-	err := effort.Try(func() {
-		for _, z := range points {
-			if two.Less(z) && z.Less(three) {
-				if end, inside := deep.GapAround(meter, z); inside && !holeIsQuick(end, options) {
-					effort.GiveUp("the gap before %.80s needs too large an atlas (--timeout raises the limit)", end)
-				}
-			}
-			claims = append(claims, ask(cert.KindFusible, z))
-			if z.Sign() >= 0 && probe(ctx, false, func(s *family.Search) { requireRank(s, z) }) {
-				claims = append(claims, ask(rankKind(z), z))
-			}
+	for _, z := range points {
+		claims = append(claims, ask(cert.KindFusible, z))
+		if z.Sign() >= 0 && probe(ctx, false, func(s *family.Search) { requireRank(s, z) }) {
+			claims = append(claims, ask(cert.KindOrd, z))
 		}
-	})
-	if err != nil {
-		return nil, err
 	}
 	answers, err := prove(ctx, options, claims...)
 	var ticks []tick
@@ -97,44 +85,36 @@ func requireRank(s *family.Search, z number) {
 	}
 }
 
-func rankKind(z number) cert.Kind {
-	if two.Less(z) {
-		return cert.KindMeekOrd
-	}
-	return cert.KindOrd
-}
+// longestWild is the most bits in the exponent of a number that is tried for being wild.
+const longestWild = 128
 
-// wildDepth is how many binary places a wild number may have beyond those of the grid.
-const wildDepth = 40
-
-// proveWild returns the wild numbers up to end among the ticks and their meek successors, in rising order.
-// Wild numbers have long expansions, so the ticks of a coarse grid alone would show none.
-func proveWild(ctx context.Context, ticks []tick, grid int, end number, options prover.Options) ([]number, error) {
-	var candidates []number
+// proveWild tries a number at each tick beyond 2: the tick if it is not tame, and else the midpoint of the tame gap
+// after it, which is fusible if anything in that gap is. It returns those up to end that are wild, in rising order,
+// and the ticks whose tame gap is too short to try.
+func proveWild(ctx context.Context, ticks []tick, end number, options prover.Options) (wild, untried []number, err error) {
+	var claims []claim.Claim
 	for _, t := range ticks {
 		if !two.Less(t.z) {
 			continue
 		}
-		candidates = append(candidates, t.z)
-		var next number
-		if probe(ctx, false, func(s *family.Search) { next = s.Succ(t.z).Number }) &&
-			!next.Unit().Less(exact.Pow2(-max(grid, 0)-wildDepth)) && !end.Less(next) {
-			candidates = append(candidates, next)
+		next, found := quickSuccessor(ctx, true, t.z)
+		if !found || next.Exponent().BitLen() > longestWild {
+			untried = append(untried, t.z)
+			continue
 		}
-	}
-	var claims []claim.Claim
-	for _, z := range sortedSet(candidates) {
-		tame := true
-		if probe(ctx, true, func(s *family.Search) { tame = s.Member(z).Truth }) && !tame {
+		z := t.z
+		if z.Add(next.Unit()).Equal(next) {
+			z = z.Add(next.Unit().Shift(-1))
+		}
+		if !end.Less(z) {
 			claims = append(claims, ask(cert.KindWild, z))
 		}
 	}
 	answers, err := prove(ctx, options, claims...)
-	var wild []number
 	for _, answer := range answers {
 		if answer.Value.Truth {
 			wild = append(wild, answer.Numbers[0])
 		}
 	}
-	return wild, err
+	return sortedSet(wild), untried, err
 }

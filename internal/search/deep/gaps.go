@@ -5,7 +5,6 @@ package deep
 import (
 	"math/big"
 
-	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/search/effort"
 )
@@ -79,44 +78,23 @@ func gapBelowTwo(z exact.Number) (end exact.Number, inside bool) {
 	return ceiling.Sub(exact.FromInt(distance.Rsh(distance, uint(digit))).Shift(digit - exponent)), true
 }
 
-// Succ returns the least meek number above any rational r, if a hole could prove the gap before it:
-// below 2 by counting ones, and below 3 by an atlas.
-func Succ(meter *effort.Meter, r exact.Number) (exact.Number, bool) {
+// Succ returns the least meek number above any rational r, if the gap that holds r is no shorter than 2^-finest.
+func Succ(meter *effort.Meter, r exact.Number, finest int) (exact.Number, bool) {
 	if r.Sign() < 0 || !r.Less(three) {
 		return zero, r.Sign() < 0
 	}
-	finest := finestGap(r)
-	for grid := 32; ; grid = min(2*grid, finest) {
+	for grid := min(32, finest); ; grid = min(2*grid, finest) {
 		if end, inside := GapAround(meter, GridPointAbove(r, grid).Sub(exact.Pow2(-grid-1))); inside || grid == finest {
 			return end, inside
 		}
 	}
 }
 
-func finestGap(r exact.Number) int {
-	if r.Less(two) {
-		return MaxExponent - 1
-	}
-	return cert.MaxGrid - 1
-}
-
-// ProvableSucc is [Succ], and gives up where that fails.
-func ProvableSucc(meter *effort.Meter, r exact.Number) exact.Number {
-	z, found := Succ(meter, r)
-	if !found && r.Less(three) {
-		effort.GiveUp("the gap is shorter than 2^-%d, the finest that can be proved there", finestGap(r))
-	}
-	if !found {
-		effort.GiveUp("from 3 on, the gaps of the fusible numbers are too fine for any atlas")
-	}
-	return z
-}
-
 // GridPointAbove returns the least multiple of 2^-grid above r.
 func GridPointAbove(r exact.Number, grid int) exact.Number {
 	cell, ok := r.Shift(grid).Floor()
 	if !ok {
-		effort.GiveUp("%s is too large to multiply out", r)
+		effort.GiveUp("%s is too large to multiply out", effort.Short(r))
 	}
 	return exact.FromInt(cell).Add(one).Shift(-grid)
 }

@@ -53,7 +53,6 @@ type Meter struct {
 	ctx    context.Context
 	limits cert.Limits
 	left   int64
-	lines  int
 }
 
 // LineWork is the least that a line of proof costs.
@@ -73,17 +72,21 @@ func (m *Meter) Lines() int64 { return m.left / LineWork }
 // Line pays for a line of proof that holds these numbers, and ordinals with so many terms and words.
 func (m *Meter) Line(ordinalSize int, numbers ...exact.Number) {
 	m.Poll()
-	m.lines++
-	m.left -= LineWork + 256*int64(ordinalSize)
+	work := LineWork + 256*int64(ordinalSize)
 	for _, x := range numbers {
 		if m.limits.Admit(x) != nil {
 			GiveUp("the proof needs a number of more than %d bits (--limit-scale raises this)", m.limits.NumberBits())
 		}
 		bits, _ := x.Bits()
-		m.left -= int64(bits) + int64(bits)*int64(bits)>>14
+		work += int64(bits) + int64(bits)*int64(bits)>>14
 	}
-	if m.left < 0 {
-		GiveUp("the proof outgrew its budget after %d lines (--limit-scale and --memory together raise it)", m.lines)
+	m.Spend(work)
+}
+
+// Spend pays for some work of the check.
+func (m *Meter) Spend(work int64) {
+	if m.left -= work; m.left < 0 {
+		GiveUp("the proof outgrew its budget (--limit-scale and --memory together raise it)")
 	}
 }
 
@@ -95,4 +98,15 @@ func (m *Meter) Try(lines int64, search func()) error {
 	err := Try(search)
 	m.Poll()
 	return err
+}
+
+// Short writes a number or an ordinal for a message, and leaves out the middle of a long one.
+func Short(x fmt.Stringer) string {
+	const longest = 80
+	text := x.String()
+	if len(text) <= longest {
+		return text
+	}
+	const kept = longest / 3
+	return fmt.Sprintf("%s[%d more characters]%s", text[:kept], len(text)-2*kept, text[len(text)-kept:])
 }

@@ -115,7 +115,7 @@ func (s *Search) Member(z number) (f *Fact) {
 func (s *Search) member(z number) *Fact {
 	dyadic, known := z.Dyadic()
 	if !known {
-		effort.GiveUp("%.60s is too long to bring to lowest terms", z)
+		effort.GiveUp("%s is too long to bring to lowest terms", effort.Short(z))
 	}
 	short := z.Exponent().Cmp(big.NewInt(deep.MaxExponent)) <= 0
 	if z.Sign() < 0 || !dyadic || short && z.Less(two) {
@@ -136,8 +136,11 @@ func (s *Search) member(z number) *Fact {
 			f.Truth = f.cite(s.member(s.original(z, f.cite(s.Gap(z.Sub(one))).Number))).Truth
 		})
 	}
-	return s.memberByGap(z, s.Gap)
+	return s.MemberByGap(z)
 }
+
+// MemberByGap proves whether a dyadic z >= 0 is a member, from the gap at z.
+func (s *Search) MemberByGap(z number) *Fact { return s.memberByGap(z, s.Gap) }
 
 // memberByGap takes a dyadic z >= 0, which is a member if it starts the gap that holds it.
 func (s *Search) memberByGap(z number, route func(number) *Fact) *Fact {

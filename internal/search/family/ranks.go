@@ -94,7 +94,8 @@ func (s *Search) source(f *Fact, a rank, k number, floor rank) (x rank, h number
 		return monomial(target, k.Add(growth)), n.Mul(k).Add(growth.Mul(n.Add(one)).Shift(-1))
 	}
 	if copies := exact.FromInt(last.Coefficient); floor.Cmp(prefix) <= 0 && exact.Int(s.meter.Lines()+maxDepth).Less(copies) {
-		effort.GiveUp("the proof takes at least %.60s steps, one for each copy of %s", copies, ordinal.OmegaPow(last.Exponent))
+		effort.GiveUp("the proof takes at least %s steps, one for each copy of %s",
+			effort.Short(copies), effort.Short(ordinal.OmegaPow(last.Exponent)))
 	}
 	return ordinal.OmegaPow(seq(a, s.chi(f, a).Add(k).Sub(one))), one
 }

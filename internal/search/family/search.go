@@ -113,7 +113,7 @@ func (s *Search) of(rule string, compute func(*Fact), ordinals ...ordinal.Ordina
 func Expand(x number) *big.Int {
 	n, ok := x.Floor()
 	if !ok {
-		effort.GiveUp("the answer is a tower: the next step needs every digit of %.60s", x)
+		effort.GiveUp("the answer is a tower: the next step needs every digit of %s", effort.Short(x))
 	}
 	return n
 }

@@ -1,11 +1,10 @@
 package prover
 
 import (
-	"fmt"
+	"math/big"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/read/claim"
 	"github.com/fusecert/fusecert/internal/search/deep"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
@@ -13,81 +12,95 @@ import (
 	"github.com/fusecert/fusecert/trees"
 )
 
-// treeLine returns the last line of the proof that t is a valid representation.
-func (w *worker) treeLine(root *trees.Tree) *proof.Line {
-	for stack := []*trees.Tree{root}; len(stack) > 0; {
-		t := stack[len(stack)-1]
-		switch x, y := t.Children(); {
-		case w.treeLines[t] != nil:
-			stack = stack[:len(stack)-1]
-		case x == nil:
-			w.treeLines[t] = &proof.Line{Rule: "zero"}
-		case w.treeLines[x] == nil || w.treeLines[y] == nil:
-			stack = append(stack, x, y)
-		default:
-			w.treeLines[t] = &proof.Line{Rule: "tree", Premises: []*proof.Line{w.treeLines[x], w.treeLines[y]}}
-		}
-	}
-	return w.treeLines[root]
-}
+// smallTree is the finest grid whose members get a tree before anything else is tried. A tree needs no theorem.
+const smallTree = 1 << 12
 
-// tree returns a tree for z if z is meek and short enough to have one built.
-func (w *worker) tree(z number) (*trees.Tree, bool) {
-	if !deep.Fits(z) {
-		return nil, false
-	}
-	t := w.forest.Tree(w.meter, z)
-	return t, t != nil
-}
+// quickLines is the budget of a route that is only worth taking if it is short.
+const quickLines = 1 << 14
+
+func onGrid(z number, grid int64) bool { return z.Exponent().Cmp(big.NewInt(grid)) <= 0 }
 
 // fusible decides whether z is fusible.
 func (w *worker) fusible(z number) proof.Claim {
 	q := question(cert.KindFusible, z)
-	if dyadic, known := z.Dyadic(); z.Sign() < 0 || known && !dyadic {
+	dyadic, known := z.Dyadic()
+	if z.Sign() < 0 || known && !dyadic {
 		return answered(q, truth(false), "fusible.low")
 	}
+	var p proof.Claim
+	byMeek := func() {
+		member := w.family(false).Member(z)
+		p = answered(q, truth(member.Truth), "fusible.meek", member.Line)
+	}
+	if dyadic && !onGrid(z, smallTree) {
+		if dense := w.inheritedBound(z.Sub(z.Unit()), z.Unit()); dense != nil {
+			return answered(q, truth(true), "fusible.bound", dense)
+		}
+		// A number with long blanks in its digits takes few lines, though its tree has a node for each digit.
+		if terms, _ := z.Terms(); len(terms) > 1 && w.meter.Try(2*quickLines, byMeek) == nil {
+			return p
+		}
+	}
 	if end, inside := w.gapAround(z); inside {
-		if z.Less(two) && deep.Fits(z) {
-			return answered(q, truth(false), "fusible.low")
-		}
-		hole := w.hole(justBelow(end))
-		if z.Equal(justBelow(end)) {
-			return stated(q, truth(false), hole)
-		}
-		return answered(q, truth(false), "fusible.hole", hole)
+		return stated(q, truth(false), w.insideGap(z, end))
 	}
 	var t *trees.Tree
 	if w.meter.Try(w.meter.Lines()/2, func() { t, _ = w.tree(z) }) == nil && t != nil {
 		return stated(q, truth(true), w.treeLine(t))
 	}
-	// A member too long for a tree is still fusible if it is tame or meek.
-	for _, tame := range []bool{true, false} {
-		if member := w.family(tame).Member(z); member.Truth {
-			return answered(q, truth(true), family.Name(tame)+".fusible", member.Line)
-		}
+	// The tame numbers have longer gaps, and so shorter proofs.
+	var tame *family.Fact
+	if w.meter.Try(w.meter.Lines()/2, func() { tame = w.family(true).Member(z) }) == nil && tame.Truth {
+		return answered(q, truth(true), "tame.fusible", tame.Line)
 	}
-	effort.GiveUp("%s is not meek, but it lies in a gap too fine to prove for the fusible numbers", short(z))
-	return proof.Claim{}
+	byMeek()
+	return p
 }
 
-// gapAround returns the end of the meek gap that a dyadic z >= 0 lies inside, if a hole could prove that gap.
+// gapAround returns the end of the gap that a dyadic z >= 0 lies inside. For a very long z it finds only long gaps.
 func (w *worker) gapAround(z number) (end number, inside bool) {
 	if z.Less(three) && deep.Fits(z) {
 		return deep.GapAround(w.meter, z)
 	}
-	end, found := deep.Succ(w.meter, z)
+	end, found := deep.Succ(w.meter, z, finestHole(z))
 	return end, found && end.Sub(end.Unit()).Less(z)
+}
+
+// finestHole is the exponent of the shortest gap near r that is sought by placing numbers one digit at a time.
+func finestHole(r number) int {
+	if r.Less(two) {
+		return deep.MaxExponent - 1
+	}
+	return smallTree - 1
+}
+
+// insideGap returns the proof that a dyadic z strictly inside the gap with this end is not fusible.
+func (w *worker) insideGap(z, end number) *proof.Line {
+	switch middle := justBelow(end); {
+	case z.Less(two) && deep.Fits(z):
+		return proof.At("fusible.low", z)
+	case z.Equal(middle):
+		return w.hole(middle)
+	default:
+		return proof.At("fusible.hole", z, w.hole(middle))
+	}
 }
 
 func justBelow(z number) number { return z.Sub(z.Unit().Shift(-1)) }
 
-// hole returns the proof that a dyadic u in (0, 3) that is not meek is not fusible.
-func (w *worker) hole(u number) *proof.Line {
-	if u.Less(two) {
-		return proof.At("fusible.low", u)
+// hole returns the proof that the midpoint of a gap is not fusible. All claims about that gap share it,
+// so it comes from a search of its own, which no earlier question can sway.
+func (w *worker) hole(middle number) *proof.Line {
+	line := w.holes[key(middle)]
+	if line == nil {
+		line = proof.At("fusible.low", middle)
+		if !middle.Less(two) {
+			meek := family.New(false, effort.NewMeter(w.ctx, w.Limits, w.Memory))
+			line = proof.At("fusible.meek", middle, meek.MemberByGap(middle).Line)
+		}
+		w.holes[key(middle)] = line
 	}
-	gridOf(exact.FromInt(u.Exponent()))
-	return w.await(proof.At("fusible.atlas", u))
+	return line
 }
 
 // member returns the proof that z is fusible, and refutes the claim in hand if it is not.
@@ -108,63 +121,8 @@ func (w *worker) wild(z number) proof.Claim {
 	return answered(q, truth(!tame.Truth), "wild", fusible.Line, tame.Line)
 }
 
-func valid(x, y number) proof.Claim {
-	return answered(question(cert.KindValid, x, y), truth(x.Sub(y).Less(one) && y.Sub(x).Less(one)), "valid")
-}
-
-func invalidFuse(x, y number) string {
-	if y.Less(x) {
-		x, y = y, x
-	}
-	return fmt.Sprintf("not a valid fuse: %s and %s are %s apart, which is not less than 1", short(x), short(y), short(y.Sub(x)))
-}
-
-func (w *worker) value(c claim.Claim) proof.Claim {
-	if c.Invalid != nil {
-		refute(invalidFuse(c.Invalid.X, c.Invalid.Y), valid(c.Invalid.X, c.Invalid.Y))
-	}
-	t, err := trees.Parse(c.Statement.Tree)
-	effort.Stop(err)
-	return answered(c.Statement, amount(t.Value()), "value", w.treeLine(t))
-}
-
-func (w *worker) fuse(c claim.Claim) proof.Claim {
-	x, y := c.Statement.Numbers[0], c.Statement.Numbers[1]
-	if apart := valid(x, y); !holds(apart) {
-		proofs := []proof.Claim{apart}
-		// Below 2 it costs nothing to say also that the claimed result is not fusible.
-		if z := c.Statement.Value.Number; !c.Asked && z.Less(two) && deep.Fits(z) {
-			if result := w.fusible(z); !holds(result) {
-				proofs = append(proofs, result)
-			}
-		}
-		refute(invalidFuse(x, y), proofs...)
-	}
-	return answered(c.Statement, amount(x.Add(y).Add(one).Shift(-1)), "fuse", w.member(x), w.member(y))
-}
-
-func (w *worker) height(q cert.Statement) proof.Claim {
-	z, n := q.Numbers[0], q.Numbers[1]
-	if n.Less(exact.FromInt(z.Exponent())) || n.Less(z.Shift(1)) {
-		return answered(q, truth(false), "height.low")
-	}
-	if member := w.fusible(z); !holds(member) {
-		return answered(q, truth(false), "height.none", member.Line)
-	}
-	// A tree of height n for z would make z + 2^-(n+1) fusible.
-	if n.Less(exact.Int(deep.MaxExponent)) {
-		height := int(family.Expand(n).Int64())
-		if _, inside := w.gapAround(z.Add(exact.Pow2(-height - 1))); !inside {
-			t, found := trees.WithHeight(w.ctx, height, z, w.tree)
-			if w.meter.Poll(); !found {
-				effort.GiveUp("no tree of height %d was found, and no rule excludes one", height)
-			}
-			return answered(q, truth(true), "height.tree", w.treeLine(t))
-		}
-	}
-	greatest := w.hmax(z)
-	if !numberOf(greatest).Less(n) {
-		effort.GiveUp("a tree of height %s is too large to build", short(n))
-	}
-	return answered(q, truth(false), "height.high", greatest.Line)
+// leastWild takes the fusible number after 33/16, up to which the tame and the meek numbers are built alike.
+func (w *worker) leastWild() proof.Claim {
+	next := w.succ(exact.Int(33).Shift(-4))
+	return answered(question(cert.KindLeastWild), next.Statement.Value, "leastwild", next.Line, w.wild(numberOf(next)).Line)
 }

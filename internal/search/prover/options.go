@@ -1,5 +1,4 @@
-// Package prover turns claims into checked proofs. It plans all the claims of a request together,
-// so that they share their trees and one atlas.
+// Package prover turns claims into checked proofs. The claims of a request share their lines.
 package prover
 
 import (
@@ -56,8 +55,6 @@ type Outcome struct {
 	Proofs  []proof.Claim // the claim with its value, or the true statements that stand in its place
 	Reason  string        // why the claim is false or undecided, where the statements do not say
 	Instead []string      // for an undecided claim, related claims that can be proved
-
-	awaited []*proof.Line // the lines that still need an atlas
 }
 
 // A Result is the outcome of each request, and the checked certificate of them all.

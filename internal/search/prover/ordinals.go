@@ -63,6 +63,14 @@ func (w *worker) aboutOrdinals(q cert.Statement) proof.Claim {
 		return w.hierarchy(q, a)
 	case cert.KindLess:
 		v.Truth = a.Cmp(b) < 0
+	case cert.KindEqual:
+		v.Truth = a.Equal(b)
+	case cert.KindSum:
+		result = a.Add(b)
+	case cert.KindProduct:
+		result, err = a.Mul(b)
+	case cert.KindPower:
+		result, err = a.Pow(b)
 	case cert.KindSeq:
 		result, err = a.Seq(family.Expand(q.Numbers[0]))
 	case cert.KindNSum:

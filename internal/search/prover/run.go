@@ -24,33 +24,19 @@ func Run(ctx context.Context, requests []Request, options Options) (*Result, err
 	outcomes := make([]Outcome, len(requests))
 	var next atomic.Int64
 	var group sync.WaitGroup
-	workers := make([]*worker, max(1, min(runtime.GOMAXPROCS(0), mostWorkers, len(requests))))
-	for w := range workers {
-		workers[w] = newWorker(options)
+	for range max(1, min(runtime.GOMAXPROCS(0), mostWorkers, len(requests))) {
 		group.Go(func() {
+			w := newWorker(options)
 			for i := int(next.Add(1)) - 1; i < len(requests); i = int(next.Add(1)) - 1 {
 				options.Progress("proving", float64(i)/float64(len(requests)))
-				outcomes[i] = workers[w].decide(ctx, requests[i].Claim)
+				outcomes[i] = w.decide(ctx, requests[i].Claim)
+				for j := range outcomes[i].Proofs {
+					outcomes[i].Proofs[j].Note = requests[i].Note
+				}
 			}
 		})
 	}
 	group.Wait()
-
-	var awaited []*proof.Line
-	for _, outcome := range outcomes {
-		awaited = append(awaited, outcome.awaited...)
-	}
-	failures := supplyAtlases(ctx, awaited, options)
-	for i := range outcomes {
-		for _, line := range outcomes[i].awaited {
-			if cause := failures[line]; cause != nil {
-				outcomes[i] = workers[0].withoutAtlas(ctx, requests[i].Claim, cause)
-			}
-		}
-		for j := range outcomes[i].Proofs {
-			outcomes[i].Proofs[j].Note = requests[i].Note
-		}
-	}
 	options.Progress("checking", 0)
 	return certify(outcomes, options.Limits)
 }

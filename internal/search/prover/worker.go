@@ -25,16 +25,17 @@ type worker struct {
 	Options
 	forest    deep.Forest
 	treeLines map[*trees.Tree]*proof.Line
+	holes     map[string]*proof.Line
 
 	// These belong to the claim in hand.
-	ctx      context.Context
-	meter    *effort.Meter
-	searches map[bool]*family.Search
-	awaited  []*proof.Line
+	ctx        context.Context
+	meter      *effort.Meter
+	searches   map[bool]*family.Search
+	outOfReach map[string]bool // the points whose gap has no quick proof
 }
 
 func newWorker(options Options) *worker {
-	return &worker{Options: options, treeLines: map[*trees.Tree]*proof.Line{}}
+	return &worker{Options: options, treeLines: map[*trees.Tree]*proof.Line{}, holes: map[string]*proof.Line{}}
 }
 
 // A refutation stops the search for a claim that presupposes something false, such as pred(z) at a limit.
@@ -51,7 +52,7 @@ func refute(reason string, proofs ...proof.Claim) { effort.Stop(&refutation{reas
 func (w *worker) attempt(ctx context.Context, search func()) error {
 	ctx, cancel := context.WithTimeout(ctx, w.Timeout)
 	defer cancel()
-	w.ctx, w.meter, w.searches, w.awaited = ctx, effort.NewMeter(ctx, w.Limits, w.Memory), nil, nil
+	w.ctx, w.meter, w.searches, w.outOfReach = ctx, effort.NewMeter(ctx, w.Limits, w.Memory), nil, nil
 	return effort.Try(func() {
 		w.meter.Poll()
 		search()
@@ -65,15 +66,15 @@ func (w *worker) family(tame bool) *family.Search {
 	return w.searches[tame]
 }
 
-// decide returns the outcome of a claim, on the assumption that the atlases it awaits will be found.
+// decide returns the outcome of a claim.
 func (w *worker) decide(ctx context.Context, c claim.Claim) Outcome {
 	var proofs []proof.Claim
 	err := w.attempt(ctx, func() { proofs = w.answer(c) })
 	if refuted := (*refutation)(nil); errors.As(err, &refuted) {
-		return Outcome{Verdict: False, Proofs: refuted.proofs, Reason: refuted.reason, awaited: w.awaited}
+		return Outcome{Verdict: False, Proofs: refuted.proofs, Reason: refuted.reason}
 	}
 	if err != nil {
-		return w.withoutAtlas(ctx, c, err)
+		return w.undecided(ctx, c, err)
 	}
 	return w.judge(c, proofs)
 }
@@ -81,9 +82,9 @@ func (w *worker) decide(ctx context.Context, c claim.Claim) Outcome {
 // judge compares a claim with the proved answer to its question.
 func (w *worker) judge(c claim.Claim, proofs []proof.Claim) Outcome {
 	if c.Asked || sameValue(c.Statement.Value, proofs[0].Statement.Value) {
-		return Outcome{Verdict: Proved, Proofs: proofs[:1], awaited: w.awaited}
+		return Outcome{Verdict: Proved, Proofs: proofs[:1]}
 	}
-	return Outcome{Verdict: False, Proofs: proofs, awaited: w.awaited}
+	return Outcome{Verdict: False, Proofs: proofs}
 }
 
 func sameValue(v, w cert.Value) bool {
@@ -107,10 +108,22 @@ func (w *worker) answer(c claim.Claim) []proof.Claim {
 		p = w.height(q)
 	case cert.KindGapBound:
 		return w.bound(q)
-	case cert.KindConjecture, cert.KindAgree:
+	case cert.KindMaxGapBound:
+		return w.maxGapBound(q)
+	case cert.KindConjectureAll:
+		p = answered(q, truth(true), "conjecture.all")
+	case cert.KindConjecture:
+		p = answered(q, truth(true), "conjecture.grid")
+	case cert.KindLeastWild:
+		p = w.leastWild()
+	case cert.KindAgree:
 		return w.agreement(q)
+	case cert.KindNumberLess:
+		p = answered(q, truth(q.Numbers[0].Less(q.Numbers[1])), string(q.Kind))
+	case cert.KindNumberEqual:
+		p = answered(q, truth(q.Numbers[0].Equal(q.Numbers[1])), string(q.Kind))
 	case cert.KindCount:
-		p = w.count(q)
+		p = w.count(q.Numbers[0], q.Numbers[1])
 	case cert.KindFus:
 		p = w.fus(q)
 	default:
@@ -127,17 +140,19 @@ func (w *worker) answer(c claim.Claim) []proof.Claim {
 
 // unaryProvers answers the questions about the fusible numbers that take one number.
 var unaryProvers = map[cert.Kind]func(*worker, number) proof.Claim{
-	cert.KindFusible:  (*worker).fusible,
-	cert.KindWild:     (*worker).wild,
-	cert.KindSucc:     (*worker).succ,
-	cert.KindGap:      (*worker).gap,
-	cert.KindWeakSucc: (*worker).weakSucc,
-	cert.KindPred:     (*worker).pred,
-	cert.KindHmax:     (*worker).hmax,
-	cert.KindLimit:    (*worker).limit,
-	cert.KindOrd:      (*worker).ord,
-	cert.KindLastGap:  (*worker).lastGap,
-	cert.KindMaxGap:   (*worker).maxGap,
+	cert.KindFusible:     (*worker).fusible,
+	cert.KindWild:        (*worker).wild,
+	cert.KindSucc:        (*worker).succ,
+	cert.KindGap:         (*worker).gap,
+	cert.KindWeakSucc:    (*worker).weakSucc,
+	cert.KindPred:        (*worker).pred,
+	cert.KindHmax:        (*worker).hmax,
+	cert.KindHmin:        (*worker).hmin,
+	cert.KindCountHeight: (*worker).countHeight,
+	cert.KindLimit:       (*worker).limit,
+	cert.KindOrd:         (*worker).ord,
+	cert.KindLastGap:     (*worker).lastGap,
+	cert.KindMaxGap:      (*worker).maxGap,
 }
 
 func question(kind cert.Kind, numbers ...number) cert.Statement {
@@ -158,4 +173,5 @@ func truth(holds bool) cert.Value   { return cert.Value{Truth: holds} }
 func amount(x number) cert.Value    { return cert.Value{Number: x} }
 func holds(p proof.Claim) bool      { return p.Statement.Value.Truth }
 func numberOf(p proof.Claim) number { return p.Statement.Value.Number }
-func short(x fmt.Stringer) string   { return fmt.Sprintf("%.80s", x) }
+func short(x fmt.Stringer) string   { return effort.Short(x) }
+func key(x number) string           { return string(x.AppendKey(nil)) }

@@ -71,6 +71,9 @@ func (s *Search) cross(r number) *Fact {
 }
 
 func (s *Search) leave(block, t number) *Fact {
+	if !s.tame && block.Equal(one) {
+		return s.run(t)
+	}
 	return s.derive(s.prefix+"leave", nil, []number{block, t}, func(f *Fact) {
 		if block.Sign() == 0 {
 			rest := one.Sub(t)

@@ -281,3 +281,47 @@ Definition d_is (A : Q -> Prop) (a : ordinal) (n : Q) : Prop :=
 (** For a limit a, the member one such gap before that of rank a has rank [a]_chi(a). *)
 Definition chi_is (A : Q -> Prop) (a : ordinal) (n : Q) : Prop :=
   is_limit a /\ exists x m p, rank_is A x a /\ gap_is A x m /\ counts n p /\ rank_is A (x - m) (canonical a p).
+
+(** * Numbers too large to write *)
+
+(** [arrows b k n] is b, k of Knuth's arrows, n. No arrow is a product, and each further arrow repeats the last n times. *)
+Fixpoint arrows (b : positive) (k : nat) (n : positive) : positive :=
+  match k with O => b * n | S k => Pos.iter (arrows b k) 1 n end%positive.
+
+(** Graham's number is [graham_level 64]. *)
+Fixpoint graham_level (i : nat) : positive :=
+  match i with O => 4 | S i => arrows 3 (Pos.to_nat (graham_level i)) 3 end.
+
+Inductive expression :=
+| Written (x : Q)
+| HardyOf (a : ordinal) (n : expression)
+| FghOf (a : ordinal) (n : expression)
+| FghEps0Of (n : Q)
+| ArrowsOf (b : Q) (k n : expression)
+| GrahamsNumber
+| DOf (f : family) (a : ordinal)
+| GapAt (r : Q)
+| FamilyGapAt (f : family) (r : Q)
+| MaxGapAt (r : Q)
+| OneOver (x : expression).
+
+(** [denotes e v]: the value of e is v. The claim's M(r) is [FamilyGapAt Tame r], and its 2^-n is one over 2, one arrow, n. *)
+Fixpoint denotes (e : expression) (v : Q) : Prop :=
+  match e with
+  | Written x => v == x
+  | HardyOf a n => exists x, denotes n x /\ hardy_is a x v
+  | FghOf a n => exists x, denotes n x /\ fgh_is a x v
+  | FghEps0Of n => fgh_eps0_is n v
+  | ArrowsOf b k n => exists p q r, counts b p /\ denotes k (Z.pos q # 1) /\ denotes n (Z.pos r # 1) /\
+                                    counts v (arrows p (Pos.to_nat q) r)
+  | GrahamsNumber => counts v (graham_level 64)
+  | DOf f a => d_is (member f) a v
+  | GapAt r => gap_is fusible r v
+  | FamilyGapAt f r => gap_is (member f) r v
+  | MaxGapAt r => maxgap_is r v
+  | OneOver x => exists u, denotes x u /\ u * v == 1
+  end.
+
+(** The claims [s < t] and [s <= t]. Each says too that both sides have a value. *)
+Definition is_smaller (s t : expression) : Prop := exists x y, denotes s x /\ denotes t y /\ x < y.
+Definition is_no_larger (s t : expression) : Prop := exists x y, denotes s x /\ denotes t y /\ x <= y.

@@ -1,0 +1,48 @@
+(** No gap of the fusible numbers from n on is longer than the tame gap at n. Theorem 1.2 of the paper follows. *)
+From Fusecert Require Export TameGrowth Ranks.
+Local Coercion Pos.to_nat : positive >-> nat.
+
+Lemma fus_tower F n : fus F (tau n) == inject_Z (Z.of_nat n).
+Proof.
+  induction n as [|n IH]; [now rewrite (fus_finite F 1)|]. cbn [tau].
+  rewrite fus_power, IH, Nat2Z.inj_succ by apply normal_tau. unfold Z.succ. now rewrite inject_Z_plus.
+Qed.
+
+Lemma tame_member_near n r : inject_Z (Z.of_nat n) <= r -> exists z, tame z /\ r < z <= r + half (d Tame (tau n)).
+Proof.
+  intros R. assert (0 <= inject_Z (Z.of_nat n)) by (change 0 with (inject_Z 0); rewrite <- Zle_Qle; lia).
+  destruct (rank_exists Tame r) as (g & N & Low & High); [lra|]. rewrite <- (fus_tower Tame) in R.
+  assert (Late : tau n <=o g) by (apply below_successor, (fus_less_inv Tame); auto with ord; lra).
+  apply tame_tower_least, half_antitone in Late; [|easy]. pose proof (fus_successor Tame g N).
+  exists (fus Tame (successor g)). split; [|lra]. apply (rank_is_fus Tame); auto using successor_nonzero with ord.
+Qed.
+
+(** This holds for the tame, the meek and the fusible numbers alike. *)
+Theorem late_gap (A : Q -> Prop) n r g : (forall z, tame z -> A z) -> inject_Z (Z.of_nat n) <= r -> gap_is A r g ->
+  g <= half (d Tame (tau n)).
+Proof. intros Within (z & Z%Within & Above & Near)%tame_member_near (_ & _ & Least). specialize (Least z Z Above). lra. Qed.
+
+Theorem late_maxgap n r : inject_Z (Z.of_nat n) <= r -> maxgap_at_most r (half (d Tame (tau n))).
+Proof. intros R g (x & X & _ & G). apply (late_gap fusible n x); [apply member_fusible | lra | exact G]. Qed.
+
+(** From n + 5 on, no gap is longer than 2^-F_eps0(n). *)
+Theorem gaps_shrink_fast (n : positive) : maxgap_at_most (inject_Z (Z.pos n + 5)) (half (Fgh (tau n) n)).
+Proof.
+  intros g G. apply Qle_trans with (half (d Tame (tau (5 + n)))); [|apply half_antitone, tame_tower_outgrows].
+  apply (late_maxgap _ _) with (2 := G). rewrite <- Zle_Qle. lia.
+Qed.
+
+Lemma half_below_reciprocal (k : positive) : half k <= 1 # k.
+Proof.
+  induction k as [|k IH] using Pos.peano_ind; [easy|]. rewrite Pos2Nat.inj_succ.
+  enough ((1 # k) * (1 # 2) <= 1 # Pos.succ k) by (cbn [half]; lra). unfold Qle. cbn [Qmult Qnum Qden]. lia.
+Qed.
+
+(** Theorem 1.2: for n >= 8, no gap from n on is longer than 1/F_eps0(n - 7). *)
+Theorem theorem_1_2 n v : fgh_eps0_is (n - 7) v -> maxgap_at_most n (/ v).
+Proof.
+  intros (p & P & p' & q & P' & V & ->%fgh_iff) g (x & X & G); [|apply normal_tau]. unfold counts in *.
+  assert (p' = p) as -> by (rewrite P, inject_Z_injective in P'; congruence). rewrite V.
+  apply Qle_trans with (2 := half_below_reciprocal _), gaps_shrink_fast. exists x. split; [|easy].
+  rewrite inject_Z_plus. change (inject_Z 5) with 5. lra.
+Qed.

@@ -26,7 +26,28 @@ func (e *Error) Unwrap() error { return e.Err }
 // Verify checks every line and every claim of c. It returns the statement of each claim, rebuilt from
 // the line that proves it, or an [*Error] and no statements.
 func Verify(c *cert.Certificate, limits cert.Limits) (statements []cert.Statement, err error) {
-	s := &step{limits: limits, work: limits.Work(), diagrams: map[*family]*diagram{}}
+	return newStep(limits).verify(c)
+}
+
+// Trace checks c as [Verify] does, and returns what each of its lines yields.
+// Some lines yield a fact that no claim can state, whose kind has no signature.
+func Trace(c *cert.Certificate, limits cert.Limits) ([]*cert.Statement, error) {
+	s := newStep(limits)
+	if _, err := s.verify(c); err != nil {
+		return nil, err
+	}
+	facts := make([]*cert.Statement, len(s.facts))
+	for i, f := range s.facts {
+		facts[i] = &f.Statement
+	}
+	return facts, nil
+}
+
+func newStep(limits cert.Limits) *step {
+	return &step{limits: limits, work: limits.Work(), diagrams: map[*family]*diagram{}}
+}
+
+func (s *step) verify(c *cert.Certificate) (statements []cert.Statement, err error) {
 	table, index, name := "claim", 0, ""
 	defer func() {
 		if cause := recover(); cause != nil {

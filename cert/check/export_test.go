@@ -1,14 +1,6 @@
 package check
 
-import (
-	"maps"
-	"slices"
-
-	"github.com/fusecert/fusecert/cert"
-)
-
-// RuleNames returns the name of every rule, sorted.
-func RuleNames() []string { return slices.Sorted(maps.Keys(rules)) }
+import "github.com/fusecert/fusecert/cert"
 
 // Arity returns how many ordinals and numbers a rule takes.
 func Arity(name string) (ordinals, numbers int) { return rules[name].ordinals, rules[name].numbers }

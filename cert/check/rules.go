@@ -1,6 +1,14 @@
 package check
 
-import "github.com/fusecert/fusecert/cert"
+import (
+	"maps"
+	"slices"
+
+	"github.com/fusecert/fusecert/cert"
+)
+
+// RuleNames returns the name of every rule, sorted.
+func RuleNames() []string { return slices.Sorted(maps.Keys(rules)) }
 
 // A rule computes the value of a goal of one kind, from the goal's arguments and the line's premises.
 type rule struct {

@@ -10,17 +10,21 @@ import (
 
 	"github.com/fusecert/fusecert/internal/present/explain"
 	"github.com/fusecert/fusecert/internal/present/report"
+	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 func showCommand() *cli.Command {
 	return &cli.Command{
-		Name: "show", Usage: "check a certificate, and explain why each statement holds", ArgsUsage: "CERT",
+		Name: "show", Usage: "check a certificate, and explain why each statement holds", ArgsUsage: "CERT [CLAIM...]",
 		Description: `A CERT is a file, or - for standard input. Each statement comes with its note, which nothing
-checks, and with the trees, holes, lemmas and rules of its proof. A table of sizes comes last.
+checks, and with the trees, holes and main steps of its proof. A table of sizes comes last.
+Name claims, with or without their values, to have only those explained.
 If the check fails, the statements are listed as unchecked and none is explained.
 
 Examples:
   certify show proof.cert
+  certify show gaps.cert 'gap(33/16)'
   certify prove -o - 'succ(33/16)' | certify show -`,
 		Flags:  []cli.Flag{jsonFlag(), limitFlag()},
 		Action: show,
@@ -28,20 +32,23 @@ Examples:
 }
 
 func show(c *cli.Context) error {
-	switch {
-	case c.NArg() == 0:
+	if c.NArg() == 0 {
 		return usageError(c, errors.New("no certificate was given"), false)
-	case c.NArg() > 1:
-		return usageError(c, fmt.Errorf("wanted one certificate, found %d arguments", c.NArg()), false)
 	}
 	options, err := budget(c)
 	if err != nil {
 		return err
 	}
+	var wanted []claim.Claim
+	if c.NArg() > 1 {
+		if wanted, err = readClaims(c, c.Args().Tail()); err != nil {
+			return fmt.Errorf("after one certificate come claims: %w", err)
+		}
+	}
 	name := c.Args().First()
 	var explanation *explain.Explanation
 	cause := readFile(c, name, func(r io.Reader) (err error) {
-		explanation, err = explain.Read(r, options.Limits)
+		explanation, err = explain.Read(r, options.Limits, wanted...)
 		return err
 	})
 	switch {
@@ -50,6 +57,9 @@ func show(c *cli.Context) error {
 		err = report.NewEncoder(c.App.Writer).Encode(explanation)
 	default:
 		err = explanation.WriteText(c.App.Writer)
+	}
+	if absent, ok := errors.AsType[*prover.AbsentError](cause); ok && absent.Found != nil {
+		return exitError{exitFalse, cause}
 	}
 	if cause != nil {
 		return certificateError(rejection{name, cause})

@@ -1,6 +1,9 @@
 package oracle
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+)
 
 // isFusible asks the sieve, and then the paper's WeakSucc.
 func (o *Oracle) isFusible(z *big.Rat) bool {
@@ -59,20 +62,16 @@ func (o *Oracle) pred(z *big.Rat) *big.Rat {
 	return minus(z, powerOfTwo(-exponent(z)))
 }
 
-// fus takes the tame rank, because the two sets are the same up to 2, which has rank w^w.
-func (o *Oracle) fus(a ordinal) *big.Rat {
-	knownOnlyIf(compare(a, rankOfTwo) <= 0)
-	return o.tame.fus(sum(finite(bigOne), a))
-}
-
-var rankOfTwo = power(power(finite(bigOne)))
+// fus follows the paper's recurrences for the meek numbers, which are all the fusible ones.
+func (o *Oracle) fus(a ordinal) *big.Rat { return o.meek.fus(sum(finite(bigOne), a)) }
 
 // hasRank reports whether a is the order type of the fusible numbers below r.
-func (o *Oracle) hasRank(r *big.Rat, a ordinal) bool {
-	if beyond := compare(a, rankOfTwo) > 0; beyond != (r.Cmp(big.NewRat(2, 1)) > 0) {
-		return false
-	}
-	return o.fus(a).Cmp(o.weakSucc(r)) == 0
+func (o *Oracle) hasRank(r *big.Rat, a ordinal) bool { return o.fus(a).Cmp(o.weakSucc(r)) == 0 }
+
+// leastWild is the least wild number of the sieve's grid.
+func leastWild() *big.Rat {
+	s := sieved()
+	return s.Value(s.Members[slices.IndexFunc(s.Members, func(point int) bool { return !sievedTame().Has(point) })])
 }
 
 // agrees compares the fusible numbers of a grid below r with a family. A difference on a coarser grid remains.

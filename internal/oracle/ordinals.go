@@ -67,6 +67,50 @@ func sum(a, b ordinal) ordinal {
 }
 
 // naturalSum adds all the terms in falling order.
+// eachTerm calls visit with the exponent of every term of a, as often as its coefficient says.
+func (o *Oracle) eachTerm(a ordinal, visit func(e ordinal)) {
+	for _, t := range a {
+		for range atMost(t.Coefficient, o.left+1) {
+			o.spend(1)
+			visit(t.Exponent)
+		}
+	}
+}
+
+// product distributes a over the terms of b. For e > 0, a * w^e is the least power of w that the finite products stay below.
+func (o *Oracle) product(a, b ordinal) (total ordinal) {
+	o.eachTerm(b, func(e ordinal) {
+		part := a
+		if len(a) > 0 && len(e) > 0 {
+			part = power(sum(a[0].Exponent, e))
+		}
+		total = sum(total, part)
+		o.spendOn(total)
+	})
+	return total
+}
+
+// raise multiplies a^(w^e) over the terms of b. For a > 1, a^w is a power w^f, so a^(w^(1+e)) is w^(f * w^e).
+func (o *Oracle) raise(a, b ordinal) ordinal {
+	one := finite(bigOne)
+	total := one
+	o.eachTerm(b, func(e ordinal) {
+		part := a
+		if compare(a, one) > 0 && len(e) > 0 {
+			f := one
+			if len(a[0].Exponent) > 0 {
+				f = o.product(a[0].Exponent, power(one))
+			}
+			if len(e[0].Exponent) == 0 {
+				e = seq(e, bigOne)
+			}
+			part = power(o.product(f, power(e)))
+		}
+		total = o.product(total, part)
+	})
+	return total
+}
+
 func naturalSum(a, b ordinal) ordinal {
 	terms := slices.Concat(a, b)
 	slices.SortFunc(terms, func(s, t cert.Term) int { return compare(t.Exponent, s.Exponent) })

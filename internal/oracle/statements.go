@@ -55,6 +55,14 @@ func (o *Oracle) truth(q question) bool {
 		return o.hasHeight(q.x, whole(q.y, 0))
 	case cert.KindGapBound:
 		return o.gapIsAtMost(q.x, q.y)
+	case cert.KindMaxGapBound:
+		return maxGap(q.x).Cmp(q.y) <= 0
+	case cert.KindNumberLess:
+		return q.x.Cmp(q.y) < 0
+	case cert.KindNumberEqual:
+		return q.x.Cmp(q.y) == 0
+	case cert.KindEqual:
+		return compare(q.a, q.b) == 0
 	case cert.KindLimit:
 		return o.isLimit(q.x)
 	case cert.KindTame, cert.KindMeek:
@@ -92,6 +100,8 @@ func (o *Oracle) number(q question) *big.Rat {
 		return minus(o.succ(q.x), q.x)
 	case cert.KindFus:
 		return o.fus(q.a)
+	case cert.KindLeastWild:
+		return leastWild()
 	case cert.KindLastGap:
 		return lastGap(whole(q.x, 1))
 	case cert.KindMaxGap:
@@ -110,6 +120,10 @@ func (o *Oracle) integer(q question) *big.Int {
 	switch q.kind {
 	case cert.KindHmax:
 		return big.NewInt(int64(o.greatestHeight(q.x)))
+	case cert.KindHmin:
+		return o.leastHeight(q.x)
+	case cert.KindCountHeight:
+		return countUpToHeight(whole(q.x, 0))
 	case cert.KindCount:
 		return count(whole(q.x, 0), q.y)
 	case cert.KindTameD, cert.KindMeekD:
@@ -135,6 +149,12 @@ func (o *Oracle) hasOrdinalValue(q question, stated ordinal) bool {
 		return q.family.fus(stated).Cmp(q.x) == 0
 	case cert.KindSeq:
 		return len(q.a) > 0 && compare(seq(q.a, whole(q.x, 1)), stated) == 0
+	case cert.KindSum:
+		return compare(sum(q.a, q.b), stated) == 0
+	case cert.KindProduct:
+		return compare(o.product(q.a, q.b), stated) == 0
+	case cert.KindPower:
+		return compare(o.raise(q.a, q.b), stated) == 0
 	case cert.KindNSum:
 		return compare(naturalSum(q.a, q.b), stated) == 0
 	case cert.KindNProd:

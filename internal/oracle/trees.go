@@ -1,6 +1,7 @@
 package oracle
 
 import (
+	"maps"
 	"math/big"
 	"strings"
 	"sync"
@@ -42,6 +43,25 @@ func (o *Oracle) hasHeight(z *big.Rat, n *big.Int) bool {
 	order := n.Cmp(big.NewInt(int64(o.greatestHeight(z))))
 	knownOnlyIf(order >= 0)
 	return order == 0
+}
+
+func (o *Oracle) leastHeight(z *big.Rat) *big.Int {
+	definedOnlyIf(o.isFusible(z))
+	n := new(big.Int)
+	for !o.hasHeight(z, n) {
+		n = offset(n, 1)
+		knownOnlyIf(n.Int64() <= EnumeratedHeight)
+	}
+	return n
+}
+
+func countUpToHeight(n *big.Int) *big.Int {
+	knownOnlyIf(atMost(n, EnumeratedHeight+1) <= EnumeratedHeight)
+	values := map[int]bool{}
+	for h := range n.Int64() + 1 {
+		maps.Copy(values, valuesByHeight()[h])
+	}
+	return big.NewInt(int64(len(values)))
 }
 
 // treeValue returns the value of a tree such as 0~(0~0).

@@ -16,15 +16,13 @@ const (
 	spareVisits = 1 << 22
 )
 
-func newCensus(c *cert.Certificate) *census {
-	share := max(leastShare, (4*len(c.Lines)+spareVisits)/len(c.Claims))
-	return &census{lines: c.Lines, share: share, seen: make([]int, len(c.Lines))}
+func newCensus(lines []cert.Line, claims int) *census {
+	share := max(leastShare, (4*len(lines)+spareVisits)/claims)
+	return &census{lines: lines, share: share, seen: make([]int, len(lines))}
 }
 
 // A tally is the lines below a line, that line included.
 type tally struct {
-	rules   []string // in the order in which they were met
-	uses    map[string]int
 	total   int
 	partial bool // there are more lines than these
 }
@@ -32,14 +30,10 @@ type tally struct {
 func (c *census) below(root int) tally {
 	c.round++
 	c.seen[root] = c.round
-	t := tally{uses: map[string]int{}}
+	var t tally
 	queue := append(make([]int, 0, leastShare), root)
 	for ; t.total < min(len(queue), c.share); t.total++ {
-		line := &c.lines[queue[t.total]]
-		if t.uses[line.Rule]++; t.uses[line.Rule] == 1 {
-			t.rules = append(t.rules, line.Rule)
-		}
-		for _, premise := range line.Premises {
+		for _, premise := range c.lines[queue[t.total]].Premises {
 			if c.seen[premise] != c.round {
 				c.seen[premise], queue = c.round, append(queue, premise)
 			}

@@ -8,6 +8,8 @@ import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/internal/present/terminal"
+	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 // An Explanation describes one certificate. Its JSON is part of the interface.
@@ -15,6 +17,7 @@ type Explanation struct {
 	Checked bool    `json:"checked"` // every proof in the file passed the check
 	Claims  []Claim `json:"claims"`
 	Bytes   Bytes   `json:"bytes"`
+	held    int     // how many claims the file holds
 }
 
 // A Claim is one statement of a certificate.
@@ -24,30 +27,40 @@ type Claim struct {
 	Why       []string `json:"why"`                      // sentences for people, whose wording may change
 }
 
-// Read reads a certificate, checks it and explains it. If the file can be read but fails the check,
-// Read returns the rejection together with an explanation that holds only unchecked statements and sizes.
-func Read(r io.Reader, limits cert.Limits) (*Explanation, error) {
+// Read reads a certificate, checks it, and explains the wanted claims, or all if none is named. If the file can be read
+// but fails the check, Read returns the rejection together with an explanation that holds only unchecked statements and sizes.
+func Read(r io.Reader, limits cert.Limits, wanted ...claim.Claim) (*Explanation, error) {
 	var file bytes.Buffer
 	c, err := cert.Read(io.TeeReader(r, &file), limits)
 	if err != nil {
 		return nil, err
 	}
-	e := &Explanation{Claims: make([]Claim, len(c.Claims))}
+	e := &Explanation{held: len(c.Claims)}
 	if e.Bytes, err = measure(file.Bytes(), c, limits); err != nil {
 		return nil, err
 	}
-	statements, err := check.Verify(c, limits)
+	facts, err := check.Trace(c, limits)
 	if err != nil {
-		for i, claim := range c.Claims {
-			e.Claims[i] = Claim{Statement: claim.Statement.String(), Why: []string{}}
+		for _, held := range c.Claims {
+			e.Claims = append(e.Claims, Claim{Statement: held.Statement.String(), Why: []string{}})
 		}
 		return e, err
 	}
+	chosen := c.Claims
+	if len(wanted) > 0 {
+		places, err := prover.Select(c, wanted)
+		if err != nil {
+			return nil, err
+		}
+		chosen = make([]cert.Claim, len(places))
+		for i, place := range places {
+			chosen[i] = c.Claims[place]
+		}
+	}
 	e.Checked = true
-	p := newProof(c)
-	for i, claim := range c.Claims {
-		why := p.why(fact{claim.Line, statements[i].Value.Truth})
-		e.Claims[i] = Claim{statements[i].String(), terminal.Escape(claim.Note), why}
+	p := newProof(c.Lines, facts, len(chosen))
+	for _, held := range chosen {
+		e.Claims = append(e.Claims, Claim{held.Statement.String(), terminal.Escape(held.Note), p.why(held.Line)})
 	}
 	return e, nil
 }

@@ -130,7 +130,7 @@ func TestNoteIsEscapedAndMarked(t *testing.T) {
 }
 
 func TestBytesAreMeasured(t *testing.T) {
-	c := prove(t, "succ(2)", "M(3)")
+	c := vector(t, "atlas.cert")
 	plain, err := cert.Marshal(c)
 	if err != nil {
 		t.Fatal(err)

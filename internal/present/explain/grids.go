@@ -1,32 +1,21 @@
 package explain
 
-import (
-	"encoding/binary"
-	"strings"
-)
+import "strings"
 
-func closedAtlas(s *step) {
-	// The hints of an atlas start with the number of its states.
-	states, _ := binary.Uvarint(s.Hints)
-	s.say("The atlas is a set of multiples of 2^-%s (grid %[1]s), in %s and %s.",
-		s.number(0), counted(max(1, int(states)), "state"), counted(len(s.Hints), "byte"))
-	s.say("It holds 0 and is closed under fusing, so by the Grid lemma it holds every fusible number of that grid.")
+const allMeek = "Every fusible number is meek. This is Conjecture 7.1 of Erickson, Nivasch and Xu, of which fusecert has a machine-checked proof."
+
+// byTheorem explains a fact about the fusible numbers that is the same fact about the meek ones.
+func byTheorem(s *step) {
+	s.said.idea = allMeek
+	s.follow(0)
 }
 
-// squeeze says why an atlas holds no point that is not fusible.
-func squeeze(s *step, family, where string) {
-	s.say("Every %s number is fusible, and every fusible number is in the atlas.", family)
-	s.say("The check counts as many %s numbers as points of the atlas %s, so there the three sets are one.", family, where)
-	s.follow(0, true)
+func leastWild(s *step) {
+	s.say("Up to 33/16 the tame and the meek numbers are built alike, so none there is wild. The next fusible number is.")
+	s.follow(0, 1)
 }
 
 func (s *step) gridBelowBound() string { return "on grid " + s.number(0) + " below " + s.number(1) }
-
-func conjecture(s *step) { squeeze(s, "meek", "on grid "+s.number(0)) }
-
-func agree(s *step) { squeeze(s, "tame", s.gridBelowBound()) }
-
-func count(s *step) { squeeze(s, "meek", s.gridBelowBound()) }
 
 func differs(s *step) {
 	family, where := "meek", "on grid "+s.number(0)
@@ -34,23 +23,20 @@ func differs(s *step) {
 		family, where = "tame", s.gridBelowBound()
 	}
 	s.say("%s lies %s, and is fusible but not %s.", short(s.subject(0)), where, family)
-	s.follow(0, true)
-	s.follow(1, false)
+	s.follow(0, 1)
 }
 
-func lastGap(s *step) {
-	grid := short(s.Numbers[0].Add(one))
-	s.say("The last point of grid %s that is not fusible is the midpoint of the last gap of length 2^-%s.", grid, s.number(0))
-	squeeze(s, "meek", "on grid "+grid)
+func countByMeek(s *step) {
+	s.said.idea = allMeek
+	s.say("The check builds the meek numbers %s as nested halves, and counts them.", s.gridBelowBound())
 }
 
-func maxGap(s *step) {
-	longer := "every longer gap starts earlier"
-	if len(s.Premises) == 1 {
-		longer = "no gap is longer"
-	}
-	s.say("The last gap of length 2^-%s starts at %s or later, and %s.", short(s.subject(0)), s.number(0), longer)
-	for i := range s.Premises {
-		s.follow(i, true)
-	}
+func agreeByCount(s *step) {
+	countByMeek(s)
+	s.say("It counts as many tame numbers there, and every tame number is fusible.")
+}
+
+func agreeBelowWild(s *step) {
+	s.say("The least wild number is %s, which is not below %s.", short(s.premise(0).Value.Number), s.number(1))
+	s.follow(0)
 }

@@ -34,12 +34,12 @@ func ordinalDifference(s *step) {
 
 func fgh(s *step) {
 	s.say("F_a is the Hardy function H_(w^a).")
-	s.follow(0, true)
+	s.follow(0)
 }
 
 func fghEps0(s *step) {
 	s.say("F_eps0(n) is F_a(n) for the tower a of n omegas, and F_a is the Hardy function H_(w^a).")
-	s.follow(0, true)
+	s.follow(0)
 }
 
 // mostSteps is the most steps of a descent that are shown.
@@ -86,4 +86,18 @@ func descends(s *step) {
 		}
 	}
 	descent(s)
+}
+
+func plainSum(s *step) { s.say("In a + b, the terms of a that are below the first term of b vanish.") }
+
+func plainProduct(s *step) {
+	s.say("a * b adds up a times each term of b. A power w^f > 1 keeps only the first exponent e of a, and gives w^(e+f).")
+}
+
+func plainPower(s *step) {
+	s.say("a^(l + n) is a^l times n factors a. For a limit l, a^l is one power of w, which the first term of a decides.")
+}
+
+func compareNumbers(s *step) {
+	s.say("The first number less the second is exactly %s.", short(s.Numbers[0].Sub(s.Numbers[1])))
 }

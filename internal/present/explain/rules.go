@@ -4,33 +4,58 @@ import "strings"
 
 // explainers holds what to say about each rule of package check that is neither a family's nor a recursion's.
 var explainers = map[string]func(*step){
-	"zero":        wholeTree,
-	"tree":        wholeTree,
-	"value":       treeValue,
-	"valid":       validFuse,
-	"fuse":        fuseMembers,
-	"height.tree": heightOfTree,
-	"height.low":  heightTooLow,
-	"height.high": heightTooHigh,
-	"height.none": heightOfNonMember,
+	"zero":         wholeTree,
+	"tree":         wholeTree,
+	"value":        treeValue,
+	"valid":        validFuse,
+	"fuse":         fuseMembers,
+	"height.tree":  heightOfTree,
+	"height.low":   heightTooLow,
+	"height.high":  heightTooHigh,
+	"height.none":  heightOfNonMember,
+	"height.next":  heightByNext,
+	"hmin":         hmin,
+	"hmax.gap":     hmaxByGap,
+	"count.height": countHeight,
 
 	"atlas":         closedAtlas,
 	"fusible.low":   memberBelowTwo,
 	"fusible.shift": memberByShift,
 	"fusible.atlas": outsideAtlas,
 	"fusible.hole":  nearHole,
+	"fusible.bound": memberByBound,
 	"wild":          wild,
 
-	"succ":         succ,
-	"gap":          gap,
-	"weaksucc":     weakSucc,
-	"pred":         pred,
-	"hmax":         hmax,
-	"limit":        limit,
-	"bound.member": boundByMember,
-	"bound.gap":    boundByGap,
-	"ord":          ord,
-	"fus":          fus,
+	"succ":           succ,
+	"gap":            gap,
+	"weaksucc":       weakSucc,
+	"pred":           pred,
+	"hmax":           hmax,
+	"limit":          limit,
+	"bound.member":   boundByMember,
+	"bound.gap":      boundByValue,
+	"bound.positive": boundNotPositive,
+	"ord":            ord,
+	"fus":            fus,
+
+	"conjecture.all":  byTheorem,
+	"conjecture.grid": byTheorem,
+	"fusible.meek":    byTheorem,
+	"succ.meek":       byTheorem,
+	"ord.meek":        ord,
+	"fus.meek":        fus,
+	"leastwild":       leastWild,
+	"agree.leastwild": agreeBelowWild,
+	"agree.count":     agreeByCount,
+	"count.meek":      countByMeek,
+
+	"bound.first":  boundByFirst,
+	"bound.cell":   boundByCell,
+	"maxgap.cell":  maxGapByCell,
+	"maxgap.from":  maxGapFrom,
+	"maxgap.bound": boundByValue,
+	"maxgap.first": maxGapAttained,
+	"lastgap.last": lastGapByBound,
 
 	"conjecture":       conjecture,
 	"conjecture.false": differs,
@@ -40,6 +65,13 @@ var explainers = map[string]func(*step){
 	"lastgap":          lastGap,
 	"maxgap":           maxGap,
 
+	"number.less":  compareNumbers,
+	"number.equal": compareNumbers,
+
+	"equal":    ordinalLess,
+	"sum":      plainSum,
+	"product":  plainProduct,
+	"power":    plainPower,
 	"less":     ordinalLess,
 	"seq":      ordinalSeq,
 	"nsum":     ordinalSum,
@@ -55,6 +87,7 @@ var explainers = map[string]func(*step){
 var familyExplainers = map[string]func(*step){
 	"low":     memberBelowTwo,
 	"shift":   memberByShift,
+	"member":  memberByGap,
 	"fusible": familyFusible,
 	"bound":   familyBound,
 }
@@ -65,7 +98,7 @@ func explainerOf(rule string) (explain func(*step), known bool) {
 	} else {
 		explain, known = explainers[name]
 	}
-	if !known && gloss(rule) != "" {
+	if !known && idea(rule) != "" {
 		return recursion, true
 	}
 	return explain, known

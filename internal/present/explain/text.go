@@ -26,7 +26,7 @@ func (e *Explanation) WriteText(w io.Writer) error {
 	if !e.Checked {
 		_, _ = fmt.Fprintln(out)
 	}
-	e.Bytes.write(out, len(e.Claims))
+	e.Bytes.write(out, e.held)
 	return out.Flush()
 }
 

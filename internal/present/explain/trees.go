@@ -30,7 +30,7 @@ type tree struct {
 func isTree(line cert.Line) bool { return line.Rule == "zero" || line.Rule == "tree" }
 
 // readTrees measures every tree in one pass, as each line comes after its premises.
-func readTrees(lines []cert.Line) []*tree {
+func readTrees(lines []cert.Line, facts []*cert.Statement) []*tree {
 	trees := make([]*tree, len(lines))
 	for i, line := range lines {
 		if !isTree(line) {
@@ -42,7 +42,7 @@ func readTrees(lines []cert.Line) []*tree {
 		}
 		x, y := trees[line.Premises[0]], trees[line.Premises[1]]
 		t := &tree{left: x, right: y, height: max(x.height, y.height) + 1, leaves: x.leaves + y.leaves}
-		t.value, trees[i] = x.value.Add(y.value).Add(one).Shift(-1), t
+		t.value, trees[i] = facts[i].Numbers[0], t
 		if x.text != "" && y.text != "" {
 			if text := x.subtree() + "~" + y.subtree(); len(text) <= longestTree {
 				t.text = text
@@ -117,7 +117,7 @@ func (s *step) premiseTree() *tree { return s.proof.trees[s.Premises[0]] }
 
 func treeValue(s *step) {
 	s.say("A leaf is 0, and each fuse joins two values less than 1 apart into x ~ y = (x + y + 1)/2.")
-	s.follow(0, true)
+	s.follow(0)
 }
 
 func validFuse(s *step) {
@@ -130,30 +130,5 @@ func validFuse(s *step) {
 
 func fuseMembers(s *step) {
 	s.say("%s and %s are fusible and less than 1 apart, so they fuse to (x + y + 1)/2.", s.number(0), s.number(1))
-	s.follow(0, true)
-	s.follow(1, true)
-}
-
-func heightOfTree(s *step) {
-	s.say("The certificate holds a tree of just that height.")
-	s.follow(0, true)
-}
-
-func heightTooLow(s *step) {
-	z := s.Numbers[0]
-	if s.Numbers[1].Less(exact.FromInt(z.Exponent())) {
-		s.say("A fuse at most doubles the denominator, so a tree for %s has height at least %s.", short(z), short(z.Exponent()))
-		return
-	}
-	s.say("A fuse adds at most 1/2 to the larger of its two numbers, so a tree for %s has height at least %s.", short(z), short(z.Shift(1)))
-}
-
-func heightTooHigh(s *step) {
-	s.say("%s is above hmax(%s), the greatest height of a tree for %[2]s.", s.number(1), s.number(0))
-	s.follow(0, true)
-}
-
-func heightOfNonMember(s *step) {
-	s.say("A number that is not fusible has no tree of any height.")
-	s.follow(0, false)
+	s.follow(0, 1)
 }

@@ -4,21 +4,13 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/internal/search/effort"
 )
 
-// longestValue is the most characters of a number or an ordinal that a sentence spells out.
-const longestValue = 72
-
-// short writes a number or an ordinal, and leaves out the middle of a long one.
-func short(x fmt.Stringer) string {
-	text := x.String()
-	if len(text) <= longestValue {
-		return text
-	}
-	const kept = longestValue / 3
-	return fmt.Sprintf("%s[%d more characters]%s", text[:kept], len(text)-2*kept, text[len(text)-kept:])
-}
+// short writes a number, an ordinal or a statement, and leaves out the middle of a long one.
+func short(x fmt.Stringer) string { return effort.Short(x) }
 
 // unit writes 2^-e(x).
 func unit(x exact.Number) string {
@@ -51,4 +43,12 @@ func is(holds bool) string {
 		return "is"
 	}
 	return "is not"
+}
+
+// shortStatement writes a statement, and cuts its question and its value apart.
+func shortStatement(s *cert.Statement) string {
+	if signature, _ := s.Kind.Signature(); signature.Result == cert.ResultTruth {
+		return short(s)
+	}
+	return effort.Cut(s.Question()) + " = " + effort.Cut(s.Answer())
 }

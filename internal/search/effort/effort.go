@@ -101,9 +101,11 @@ func (m *Meter) Try(lines int64, search func()) error {
 }
 
 // Short writes a number or an ordinal for a message, and leaves out the middle of a long one.
-func Short(x fmt.Stringer) string {
+func Short(x fmt.Stringer) string { return Cut(x.String()) }
+
+// Cut is [Short] for a text of plain letters.
+func Cut(text string) string {
 	const longest = 80
-	text := x.String()
 	if len(text) <= longest {
 		return text
 	}

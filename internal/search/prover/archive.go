@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -51,26 +52,35 @@ func questionKey(s cert.Statement) string {
 	return s.Question()
 }
 
-// Extract returns the wanted claims of a checked certificate, with only the lines that they rest on.
-func Extract(ctx context.Context, c *cert.Certificate, wanted []claim.Claim, options Options) (*cert.Certificate, error) {
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
-	byQuestion := map[string][]proof.Claim{}
-	for _, held := range proof.Load(c) {
+// Select returns the places of the wanted claims among those of a certificate, or an [*AbsentError].
+func Select(c *cert.Certificate, wanted []claim.Claim) (places []int, err error) {
+	byQuestion := map[string][]int{}
+	for i, held := range c.Claims {
 		key := questionKey(held.Statement)
-		byQuestion[key] = append(byQuestion[key], held)
+		byQuestion[key] = append(byQuestion[key], i)
 	}
-	var chosen []proof.Claim
 	for _, want := range wanted {
 		held := byQuestion[questionKey(want.Statement)]
 		if len(held) == 0 {
 			return nil, &AbsentError{Wanted: want}
 		}
-		if !want.Asked && !sameValue(want.Statement.Value, held[0].Statement.Value) {
-			return nil, &AbsentError{want, &held[0].Statement}
+		if found := &c.Claims[held[0]].Statement; !want.Asked && !sameValue(want.Statement.Value, found.Value) {
+			return nil, &AbsentError{want, found}
 		}
-		chosen = append(chosen, held...)
+		places = append(places, held...)
+	}
+	return places, nil
+}
+
+// Extract returns the wanted claims of a checked certificate, with only the lines that they rest on.
+func Extract(ctx context.Context, c *cert.Certificate, wanted []claim.Claim, options Options) (*cert.Certificate, error) {
+	places, err := Select(c, wanted)
+	if err = cmp.Or(err, ctx.Err()); err != nil {
+		return nil, err
+	}
+	all, chosen := proof.Load(c), make([]proof.Claim, len(places))
+	for i, place := range places {
+		chosen[i] = all[place]
 	}
 	return Checked(distinct(chosen), options.Limits)
 }

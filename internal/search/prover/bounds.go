@@ -29,7 +29,9 @@ func (w *worker) bound(q cert.Statement) []proof.Claim {
 	r, g := q.Numbers[0], q.Numbers[1]
 	if g.Sign() <= 0 {
 		proofs := []proof.Claim{answered(q, truth(false), "bound.positive")}
-		_ = w.meter.Try(quickLines, func() { proofs = append(proofs, w.gap(r)) })
+		if r.Less(cellEnd(frontier)) {
+			w.quickly(func() { proofs = append(proofs, w.gap(r)) })
+		}
 		return proofs
 	}
 	if line := w.boundLine(r, g); line != nil {
@@ -93,7 +95,7 @@ func familyBound(tame bool, gap *family.Fact, r, g number) *proof.Line {
 
 // quickGap returns the meek gap at r if it has a short proof, and otherwise nil.
 func (w *worker) quickGap(r number) (gap *family.Fact) {
-	if w.outOfReach[key(r)] || w.meter.Try(quickLines, func() { gap = w.family(false).Gap(r) }) == nil {
+	if !r.Less(cellEnd(frontier)) || w.outOfReach[key(r)] || w.quickly(func() { gap = w.family(false).Gap(r) }) {
 		return gap
 	}
 	if w.outOfReach == nil {
@@ -103,7 +105,7 @@ func (w *worker) quickGap(r number) (gap *family.Fact) {
 	return nil
 }
 
-// The gap after frontier has a short proof, and the gap after the end of its cell cannot be written.
+// The gap after frontier has a short proof, and no gap after the end of its cell can be written.
 var frontier = exact.Int(45).Shift(-4)
 
 // coarseCells is the finest grid whose cells are asked for a bound on the gaps in them.

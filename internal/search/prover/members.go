@@ -15,8 +15,10 @@ import (
 // smallTree is the finest grid whose members get a tree before anything else is tried. A tree needs no theorem.
 const smallTree = 1 << 12
 
-// quickLines is the budget of a route that is only worth taking if it is short.
-const quickLines = 1 << 14
+// quickly tries a route that is only worth taking if it is short, and reports whether it was.
+func (w *worker) quickly(route func()) bool {
+	return w.meter.Try(min(1<<15, w.meter.Lines()/4), route) == nil
+}
 
 func onGrid(z number, grid int64) bool { return z.Exponent().Cmp(big.NewInt(grid)) <= 0 }
 
@@ -37,7 +39,7 @@ func (w *worker) fusible(z number) proof.Claim {
 			return answered(q, truth(true), "fusible.bound", dense)
 		}
 		// A number with long blanks in its digits takes few lines, though its tree has a node for each digit.
-		if terms, _ := z.Terms(); len(terms) > 1 && w.meter.Try(2*quickLines, byMeek) == nil {
+		if terms, _ := z.Terms(); len(terms) > 1 && w.quickly(byMeek) {
 			return p
 		}
 	}

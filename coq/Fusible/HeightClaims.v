@@ -18,7 +18,7 @@ Lemma fusible_dyadic z : fusible z -> dyadic z.
 Proof. intros [n [(_ & D & _) _]%tree_conditions]%fusible_has_tree. now exists n. Qed.
 
 (** hmin(z) is the least n with z on grid n and 2z <= n. *)
-Theorem hmin_first_fit z n : fits n z -> (forall k, fits k z -> (n <= k)%nat) -> hmin_is z #n.
+Theorem hmin_first_allowed z n : allows n z -> (forall k, allows k z -> (n <= k)%nat) -> hmin_is z #n.
 Proof.
   intros (k & L & T)%low_tree First. split.
   - apply has_height_iff. exists k. split; [|trivial]. replace n with k; [reflexivity|].
@@ -45,7 +45,7 @@ Proof.
   { intros k T%(gap_within_tree z s k Next). apply half_le_inv. linear. }
   split.
   - apply (has_height_natural _ _ n); [reflexivity|]. destruct (fusible_has_tree z Hz) as [k T].
-    apply conditions_give_tree; [|same_point]. apply (fits_later k); [auto | now apply tree_conditions].
+    apply conditions_give_tree; [|same_point]. apply (allows_later k); [auto | now apply tree_conditions].
   - intros h (k & -> & T)%has_height_iff. now apply natural_le, Bound.
 Qed.
 
@@ -60,6 +60,6 @@ Proof.
       * assert (divides (half (S k)) (#(S k) / 2)) by apply divides_halve, divides_integer.
         derive (divides_lt (half (S k)) z (#(S k) / 2 + half (S k))). linear.
     + exists #j. split; [now apply (has_height_natural _ _ j) | lra].
-  - intros (h & (j & Ej & T)%has_height_iff & L). destruct (up_to_fits k z) as (? & ? & ?); [|routine].
+  - intros (h & (j & Ej & T)%has_height_iff & L). destruct (up_to_allows k z) as (? & ? & ?); [|routine].
     exists j. split; [apply natural_le; lra | trivial].
 Qed.

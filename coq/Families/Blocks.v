@@ -1,4 +1,5 @@
 (** Below 2 both families are made of blocks. B_0 is one gap, and B_(j+1) is a run of ever smaller copies of B_j. *)
+From Coq Require Import Qpower.
 From Fusecert Require Export Moves.
 Set Default Proof Using "All".
 
@@ -14,6 +15,13 @@ Proof. intros B L u Hu Lu. apply B; [trivial | lra]. Qed.
 
 Lemma inside_gap A x y z : consecutive A x y -> x < z < y -> ~ A z.
 Proof. intros (_ & _ & _ & Least) B Hz. apply Least in Hz; lra. Qed.
+
+(** A rounded logarithm of a distance up to 1 names one of the copies. *)
+Lemma exponent_of_fraction k : 2 ^ k / 2 < 1 -> exists i, k = (- Z.of_nat i)%Z.
+Proof.
+  intros B. assert (L : 2 ^ k < 2 ^ 1) by (change (2 ^ 1) with 2; linear). apply Qpower_lt_compat_l_inv in L; [|easy].
+  exists (Z.to_nat (- k)). lia.
+Qed.
 
 Section Patterns.
 Context {A : Q -> Prop} {P : Proper (Qeq ==> iff) A}.

@@ -17,6 +17,25 @@ Proof. unfold grid_point. rewrite points_succ, inject_Z_mult. ring. Qed.
 Lemma grid_point_one D : grid_point D (points D) == 1.
 Proof. induction D as [|D IH]; [reflexivity|]. rewrite grid_point_twice. unfold grid_point in *. linear. Qed.
 
+(** [points_below D r b]: the points of grid D in [0, r) are the first b. *)
+Definition points_below (D : nat) (r : Q) (b : Z) : Prop := forall k, (0 <= k)%Z -> (grid_point D k < r <-> (k < b)%Z).
+
+Lemma no_points_below D r : r <= 0 -> points_below D r 0.
+Proof.
+  intros Lr k Hk. rewrite Zle_Qle in Hk. pose proof (half_pos D). rewrite Zlt_Qlt. unfold grid_point, inject_Z in *. split; nra.
+Qed.
+
+Lemma points_below_floor D r n : inject_Z n <= - r * 2 ^ Z.of_nat D -> - r * 2 ^ Z.of_nat D < inject_Z n + 1 ->
+  points_below D r (- n).
+Proof.
+  intros Lower Upper k _. unfold grid_point. rewrite half_power, Qpower.Qpower_opp.
+  pose proof (pow2_pos _ (pow2_power (Z.of_nat D))). split.
+  - intros L%(Qmult_lt_r _ _ (2 ^ Z.of_nat D)); [|assumption]. rewrite <- Qmult_assoc, (Qmult_comm (/ _)), Qmult_inv_r in L by lra.
+    rewrite Zlt_Qlt, inject_Z_opp. lra.
+  - intros L%Z.le_succ_l. apply Qlt_shift_div_r; [assumption|]. unfold Z.succ in L.
+    rewrite Zle_Qle, inject_Z_plus, inject_Z_opp in L. change (inject_Z 1) with 1 in L. lra.
+Qed.
+
 (** [tally A D i b n]: among b points of grid D, from the ith on, n are in A. *)
 Definition tally (A : Q -> Prop) (D : nat) (i b n : Z) : Prop :=
   exists l, NoDup l /\ (forall k, In k l <-> (i <= k < i + b)%Z /\ A (grid_point D k)) /\ n = Z.of_nat (length l).
@@ -100,10 +119,7 @@ Qed.
 
 (** * From indices to numbers *)
 
-(** [points_below r b]: the points of the grid in [0, r) are the first b. *)
-Definition points_below (r : Q) (b : Z) : Prop := forall k, (0 <= k)%Z -> (point k < r <-> (k < b)%Z).
-
-Lemma members_below grid r b z : grid == inject_Z (Z.of_nat D) -> points_below r b ->
+Lemma members_below grid r b z : grid == inject_Z (Z.of_nat D) -> points_below D r b ->
   (A z /\ on_grid grid z /\ z < r <-> exists k, z == point k /\ (0 <= k < 0 + b)%Z /\ A (point k)).
 Proof.
   intros E Below. rewrite (on_grid_divides grid D z E). split.
@@ -114,7 +130,7 @@ Proof.
   - intros (k & -> & Hk & Ak). split; [assumption|]. split; [now exists k | apply Below; lia].
 Qed.
 
-Theorem tally_size grid r b n : grid == inject_Z (Z.of_nat D) -> points_below r b -> tally A D 0 b n ->
+Theorem tally_size grid r b n : grid == inject_Z (Z.of_nat D) -> points_below D r b -> tally A D 0 b n ->
   has_size (fun z => A z /\ on_grid grid z /\ z < r) (inject_Z n).
 Proof.
   intros E Below (l & Distinct & Members & ->).

@@ -4,6 +4,9 @@ From Fusecert Require Import Monotone.
 
 (** * One gap *)
 
+#[export] Instance gap_at_most_proper : Proper (Qeq ==> Qeq ==> iff) gap_at_most.
+Proof. intros r r' E g g' F. unfold gap_at_most. setoid_rewrite E. now setoid_rewrite F. Qed.
+
 Lemma gap_at_most_iff r g : gap_at_most r g <-> exists t, fusible t /\ r < t <= r + g.
 Proof.
   split; [intros (z & (Fz & Lz & _) & Lg); exists z; routine|]. intros (t & Ft & Ht).
@@ -84,9 +87,6 @@ Proof. intros Beyond Bound length (x & Lx & G). apply Bound. exists x. split; [a
 
 Lemma maxgap_attained r y g : fusible y -> r <= y -> gap_is fusible y g -> maxgap_at_most r g -> maxgap_is r g.
 Proof. intros Fy Ly G Bound. split; [now exists y | exact Bound]. Qed.
-
-Lemma maxgap_decides r m g : maxgap_is r m -> (maxgap_at_most r g <-> m <= g).
-Proof. intros [Attained Bound]. split; [now intros B; apply B|]. intros L length H%Bound. lra. Qed.
 
 Lemma lastgap_by_bound n m x : power_of_half n m -> fusible x -> gap_is fusible x m ->
   maxgap_at_most (x + m) (m / 2) -> lastgap_is n x.

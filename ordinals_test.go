@@ -7,6 +7,22 @@ import (
 	"github.com/fusecert/fusecert/internal/oracle/trial"
 )
 
+func TestOrdinalArithmeticIsAsTheOracleHasIt(t *testing.T) {
+	r := trial.NewRandom(39)
+	var claims trial.Claims
+	small := []string{"0", "1", "2", "w", "w + 1"}
+	for i := range 150 {
+		a, b := r.Ordinal(3, 2, 2).String(), r.Ordinal(2, 2, 2).String()
+		if i < 25 {
+			a, b = small[i/5], small[i%5]
+		}
+		for _, operation := range []string{"sum", "product", "power", "equal"} {
+			claims.Add("%s(%s, %s)", operation, a, b)
+		}
+	}
+	claims.Confirm(t, oracle.New(ampleSteps), 100)
+}
+
 func TestOrdinalArithmeticFollowsTheDefinitions(t *testing.T) {
 	r := trial.NewRandom(30)
 	var claims trial.Claims

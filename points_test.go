@@ -1,6 +1,7 @@
 package fusecert_test
 
 import (
+	"fmt"
 	"math/big"
 	"testing"
 
@@ -16,7 +17,7 @@ const ampleSteps = 20_000
 
 func TestClaimsAtRandomRationalsAreTrue(t *testing.T) {
 	o := oracle.New(ampleSteps)
-	for seed, kind := range []string{"fusible", "succ", "weaksucc", "gap", "pred", "hmax", "limit", "wild"} {
+	for seed, kind := range []string{"fusible", "succ", "weaksucc", "gap", "pred", "hmin", "hmax", "limit", "wild"} {
 		t.Run(kind, func(t *testing.T) {
 			r, members := trial.NewRandom(uint64(seed)), oracle.Sieve(10)
 			var claims trial.Claims
@@ -52,6 +53,33 @@ func TestThePapersAlgorithmsGiveTheSameAnswers(t *testing.T) {
 	claims.Prove(t)
 }
 
+// Every gap is decided. The oracle knows the shallow ones from its sieve, and the paper's Succ is asked as well.
+func TestGapsAtRandomPointsAreDecided(t *testing.T) {
+	r, o := trial.NewRandom(17), oracle.New(ampleSteps)
+	claims := make([]string, 300)
+	for i := range claims {
+		claims[i] = fmt.Sprintf("gap(%s)", r.Dyadic(0, 45.0/16, 30))
+	}
+	result, err := fusecert.Prove(t.Context(), fusecert.Options{}, claims...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var reference fusible.Reference
+	for i, outcome := range result.Outcomes {
+		if outcome.Verdict != fusecert.Proved {
+			t.Fatalf("%s is %s: %s", claims[i], outcome.Verdict, outcome.Reason)
+		}
+		s := outcome.Certified[0]
+		if next := s.Numbers[0].Add(s.Value.Number); next.Exponent().Cmp(big.NewInt(oracle.SievedGrid)) < 0 {
+			x, _ := s.Numbers[0].Rat()
+			want, err := reference.Succ(t.Context(), x)
+			if holds, _ := o.Decide(s); err != nil || !holds || !next.Equal(exact.FromRat(want)) {
+				t.Errorf("%s: the sieve says %t, and Succ gives %v and %v", s, holds, want, err)
+			}
+		}
+	}
+}
+
 func TestABoundHoldsFromTheGapOn(t *testing.T) {
 	r := trial.NewRandom(11)
 	var gaps, bounds trial.Claims
@@ -75,6 +103,13 @@ func TestHeightsAgreeWithAllLowTrees(t *testing.T) {
 			claims.Add("height(%d/64, %d)", point, n)
 		}
 	}
+	r := trial.NewRandom(16)
+	for n := range oracle.EnumeratedHeight + 1 {
+		claims.Add("count.height(%d)", n)
+		for range 100 {
+			claims.Add("height(%s, %d)", r.Dyadic(0, 5.1, r.IntN(oracle.EnumeratedHeight+1)), n)
+		}
+	}
 	claims.Confirm(t, oracle.New(ampleSteps), 100)
 }
 
@@ -89,11 +124,11 @@ func TestFusesOfRandomNumbers(t *testing.T) {
 	claims.Confirm(t, oracle.New(ampleSteps), 100)
 }
 
-func TestRanksUpToTwo(t *testing.T) {
+func TestRanks(t *testing.T) {
 	r := trial.NewRandom(13)
 	claims := trial.Claims{"ord(2)", "fus(0)", "fus(w^w)"}
 	for range 100 {
-		claims.Add("ord(%s)", r.Rational(-0.25, 1.98))
+		claims.Add("ord(%s)", r.Rational(-0.25, 2.1))
 		claims.Add("fus(%s)", r.Ordinal(9, 6))
 	}
 	claims.Confirm(t, oracle.New(ampleSteps), 90)

@@ -75,7 +75,7 @@ func TestErrorsSayWhyThereIsNoAnswer(t *testing.T) {
 		{failure(fusible.Tame.Ord(ctx, exact.Int(8449).Shift(-12))), fusible.ErrNotMember},
 		{failure(fusible.Tree(ctx, exact.Pow2(100))), fusible.ErrOutOfReach},
 		{failure(fusible.Succ(ctx, exact.Int(3))), fusible.ErrOutOfReach},
-		{failure(fusible.Succ(ctx, exact.Int(43).Shift(-4))), fusible.ErrOutOfReach},
+		{failure(fusible.Succ(ctx, exact.Int(23).Shift(-3))), fusible.ErrOutOfReach},
 		{failure(fusible.Meek.Gap(ctx, exact.Int(1000))), fusible.ErrOutOfReach},
 		{failure(fusible.Succ(ended, exact.Int(2))), context.Canceled},
 		{failure(fusible.Tame.Gap(ended, exact.Int(2))), context.Canceled},

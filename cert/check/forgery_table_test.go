@@ -33,6 +33,14 @@ func treeForgeries() []forgery {
 		lie("height.high", "not height(11/8, 4)", "wanted a height above 4", proved("hmax(11/8)")),
 		misuse(by("height.high", "1/2, 3/2", proved("hmax(1/2)")), "wanted an integer from 0 on"),
 		misuse(by("height.high", "1/2, 4/3", proved("hmax(1/2)")), "wanted an integer from 0 on"),
+		lie("height.next", "height(1, 1)", "wanted a height from e(z) and 2z on", proved("fusible(5/4)")),
+		lie("height.next", "height(1/4, 1)", "wanted a height from e(z) and 2z on", proved("fusible(1/2)")),
+		lie("height.next", "height(1/2, 2)", "wanted a premise about fusible(5/8)", proved("fusible(3/4)")),
+		misuse(by("height.next", "1/2, 3/2", proved("fusible(3/4)")), "wanted an integer from 0 on"),
+		lie("hmin", "hmin(1/4) = 2", "whose answer is true", proved("not fusible(1/4)")),
+		lie("hmax.gap", "hmax(1/4) = 1", "whose answer is true", proved("not fusible(1/4)"), proved("succ(1/4)")),
+		lie("count.height", "count.height(2) = 3", "wanted a premise about count(2, 5/4)", proved("count(2, 1)")),
+		misuse(by("count.height", "1/2", proved("count(0, 5/4)")), "wanted an integer from 0 on"),
 		lie("height.none", "not height(1/2, 1)", "wanted a number that is not fusible", treeOf("0~0")),
 		misuse(by("height.none", "1/4, 1/2", proved("not fusible(1/4)")), "wanted an integer from 0 on"),
 	}
@@ -59,6 +67,9 @@ func memberForgeries() []forgery {
 		lie("fusible.hole", "not fusible(0)", "wanted a hole next to 0", quarter),
 		lie("fusible.hole", "not fusible(1/2)", "wanted a hole next to 1/2", quarter),
 		lie("fusible.hole", "not fusible(3/4)", "whose answer is false", treeOf("0~0")),
+		lie("fusible.meek", "not fusible(8449/4096)", "wanted a premise about meek", proved("not tame(8449/4096)")),
+		lie("fusible.bound", "fusible(1/4)", "whose answer is true", proved("not gap(0) <= 1/4")),
+		lie("fusible.bound", "fusible(4/3)", "wanted a dyadic number", proved("gap(1/3) <= 1")),
 		lie("wild", "wild(1/2)", "wanted a premise about tame(1/2)", treeOf("0~0"), proved("not tame(1/4)")),
 	}
 }
@@ -82,6 +93,10 @@ func gapForgeries() []forgery {
 		lie("bound.member", "gap(1/2) <= 1/8", "wanted a member in", threeQuarters),
 		lie("bound.member", "gap(0) <= 1/4", "whose answer is true", proved("not fusible(1/4)")),
 		lie("bound.gap", "gap(0) <= 1/4", "wanted a premise about gap(0)", proved("gap(1/2)")),
+		lie("bound.positive", "not gap(0) <= 1", "wanted a bound that is not positive"),
+		lie("succ.meek", "succ(33/16) = 4225/2048", "wanted a premise about meek.gap", proved("tame.gap(33/16)")),
+		lie("ord.meek", "ord(1/4) = 0", "wanted a premise about meek.ord(1/2)", proved("weaksucc(1/4)"), proved("meek.ord(0)")),
+		lie("fus.meek", "fus(1) = 0", "wanted a premise about meek.fus(2)", proved("meek.fus(1)")),
 		// A wild number lies below 4225/2048, so its two ranks differ.
 		misuse(by("ord", "4225/2048", proved("weaksucc(4225/2048)"), proved("tame.ord(4225/2048)")), "wanted a number up to 2"),
 		misuse(by("fus", "w^w + 1", proved("tame.fus(w^w + 1)")), "wanted a number up to 2"),
@@ -97,7 +112,7 @@ func gridForgeries() []forgery {
 		misuse(by("conjecture", "5", loose), "wanted an atlas of grid 5, found grid 4"),
 		lie("conjecture.false", "not conjecture(2)", "wanted a number that is not meek", treeOf("0~0"), proved("meek(1/2)")),
 		lie("conjecture.false", "not conjecture(12)", "wanted a premise about meek", wildNumber, notTame),
-		lie("agree", "agree(12, 3)", "points of the atlas in unit 2", proved("conjecture(12)").Premises[0]),
+		lie("agree", "agree(12, 3)", "points of the atlas in unit 2", vectorAtlas("deep-atlas-5-2.cert")),
 		lie("agree.false", "not agree(11, 3)", "wanted a number of grid 11", wildNumber, notTame),
 		lie("agree.false", "not agree(12, 8449/4096)", "wanted a number below the bound", wildNumber, notTame),
 		lie("agree.false", "not agree(2, 1)", "whose answer is true", proved("not fusible(1/4)"), proved("not tame(1/4)")),
@@ -105,8 +120,45 @@ func gridForgeries() []forgery {
 		misuse(by("count", "-1, 1", loose), "wanted an integer from 0 on"),
 		lie("lastgap", "lastgap(3) = 3/4", "points of the atlas in unit 1", loose),
 		misuse(by("lastgap", "0", loose), "wanted an integer from 1 on"),
+		misuse(by("conjecture.all", "", treeOf("0")), "wanted no more premises"),
+		misuse(by("conjecture.grid", "1/2"), "wanted an integer from 0 on"),
+		lie("leastwild", "leastwild = 4225/2048", "wanted a premise about succ(33/16)", proved("succ(8449/4096)")),
+		misuse(by("leastwild", "", proved("succ(33/16)"), proved("not wild(2)")), "wanted a premise about wild(8449/4096)"),
+		lie("agree.leastwild", "agree(12, 8450/4096)", "wanted a bound up to 8449/4096", proved("leastwild")),
+		misuse(by("agree.leastwild", "-1, 2", proved("leastwild")), "wanted an integer from 0 on"),
+		lie("agree.count", "agree(12, 3)", "tame numbers, found"),
+		misuse(by("count.meek", "-1, 1"), "wanted an integer from 0 on"),
 		lie("maxgap", "maxgap(1) = 1/2", "wanted a gap from 1 on", proved("lastgap(1)")),
 		lie("maxgap", "maxgap(0) = 1/4", "wanted no longer gap", proved("lastgap(2)"), proved("lastgap(1)")),
+	}
+}
+
+func longestForgeries() []forgery {
+	member := func(z string) *proof.Line { return proved("fusible(" + z + ")") }
+	hole := func(z string) *proof.Line { return proved("not fusible(" + z + ")") }
+	return []forgery{
+		lie("bound.first", "gap(1) <= 1/16", "wanted a bound of 1/16", proved("gap(1) <= 1/8")),
+		lie("bound.first", "gap(1) <= 1/16", "wanted a bound of 1/16", proved("not gap(1) <= 1/16")),
+		lie("bound.first", "gap(0) <= 1/4", "wanted a cell that holds 0", proved("gap(1/2) <= 1/4")),
+		lie("bound.first", "gap(1) <= 1/16", "wanted a cell that holds 1", proved("gap(7/8) <= 1/16")),
+		lie("bound.first", "gap(1/2) <= 1/6", "wanted a dyadic number from 0 on", proved("gap(1/3) <= 1/6")),
+		misuse(by("bound.first", "-1/4, 1/2", proved("gap(-1/2) <= 1/2")), "wanted a dyadic number from 0 on"),
+		lie("bound.cell", "gap(1) <= 1/16", "whose answer is true", proved("gap(7/8) <= 1/16"), member("0"), hole("1/8")),
+		misuse(by("bound.cell", "5/4, 1/8", proved("gap(1) <= 1/8"), hole("1/4"), member("1/2")), "whose answer is true"),
+		lie("bound.cell", "gap(1) <= 1/16", "wanted a cell that ends at r", proved("gap(7/16) <= 1/16"), member("0"), hole("9/16")),
+		lie("bound.cell", "gap(3/2) <= 2^-9", "wanted a cell that ends at r", proved("gap(2) <= 2^-9"), member("1/2"), member("0")),
+		misuse(by("bound.cell", "3/2, 1/4", proved("gap(1/2) <= 1/4"), member("1/2"), member("3/2")), "wanted a cell that ends at r"),
+		lie("maxgap.cell", "maxgap(0) <= 1/4", "whose answer is true", proved("not gap(0) <= 1/4")),
+		lie("maxgap.cell", "maxgap(7/8) <= 1/16", "whose answer is true", proved("gap(7/8) <= 1/16"), proved("not maxgap(1) <= 1/16")),
+		lie("maxgap.from", "maxgap(0) <= 1/8", "wanted no fusible number before 1", proved("maxgap(1) <= 1/8"), proved("weaksucc(0)")),
+		lie("maxgap.from", "maxgap(1) <= 1/16", "wanted a bound of 1/16", proved("maxgap(1) <= 1/8")),
+		lie("maxgap.bound", "maxgap(0) <= 1/8", "wanted a premise about maxgap(0)", proved("maxgap(1)")),
+		lie("maxgap.first", "maxgap(1) = 1/2", "wanted a fusible number from 1 on", member("0"), proved("gap(0)"), proved("maxgap(1) <= 1/2")),
+		lie("maxgap.first", "maxgap(0) = 1/8", "whose answer is true", member("1"), proved("gap(1)"), proved("not maxgap(0) <= 1/8")),
+		lie("maxgap.first", "maxgap(1/4) = 1/4 + 1/8", "whose answer is true", hole("1/8"), proved("gap(1/8)")),
+		lie("lastgap.last", "lastgap(2) = 1", "wanted a gap of 1/4", member("1"), proved("gap(1)"), proved("maxgap(9/8) <= 1/16")),
+		lie("lastgap.last", "lastgap(3) = 3/4", "whose answer is true", member("3/4"), proved("gap(3/4)"), proved("not maxgap(7/8) <= 1/16")),
+		misuse(by("lastgap.last", "3/2", member("0"), proved("gap(0)"), proved("maxgap(1/2) <= 1/4")), "wanted an integer from 1 on"),
 	}
 }
 
@@ -120,6 +172,12 @@ func ordinalForgeries() []forgery {
 		misuse(onOrdinals("less", cert.Ordinal{term(cert.Ordinal{omega, omega}, 1)}, nil), "wanted falling exponents"),
 		misuse(onOrdinals("nsum", finite(0), nil), "wanted a positive coefficient"),
 		misuse(onOrdinals("nprod", finite(-1), finite(-1)), "wanted a positive coefficient"),
+		misuse(onOrdinals("equal", cert.Ordinal{term(nil, 1), omega}, cert.Ordinal{omega}), "wanted falling exponents"),
+		misuse(onOrdinals("sum", finite(0), nil), "wanted a positive coefficient"),
+		misuse(onOrdinals("product", finite(-1), finite(-1)), "wanted a positive coefficient"),
+		misuse(onOrdinals("power", finite(2), finite(-1)), "wanted a positive coefficient"),
+		misuse(by("number.less", "0"), "wanted 0 ordinals and 2 numbers, found 0 and 1"),
+		misuse(by("number.equal", "0, 0", treeOf("0")), "wanted no more premises"),
 		misuse(by("seq", "0, 1"), "wanted a positive ordinal"),
 		misuse(by("seq", "w, 0"), "wanted an integer from 1 on"),
 		misuse(by("lsub", "2, 1"), "wanted an ordinal from 2 on"),

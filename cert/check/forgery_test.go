@@ -40,7 +40,7 @@ func misuse(line *proof.Line, cause string) forgery {
 func (f forgery) rule() string { return f.Lines[f.line].Rule }
 
 var forgeries = sync.OnceValue(func() []forgery {
-	return slices.Concat(treeForgeries(), memberForgeries(), gapForgeries(), gridForgeries(), atlasForgeries(),
+	return slices.Concat(treeForgeries(), memberForgeries(), gapForgeries(), gridForgeries(), atlasForgeries(), longestForgeries(), runForgeries(),
 		ordinalForgeries(), familyForgeries("tame"), familyForgeries("meek"))
 })
 

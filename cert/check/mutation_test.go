@@ -101,7 +101,7 @@ func TestEditedClaimIsRejectedOrTrue(t *testing.T) {
 // An atlas states nothing itself, so an edited one that passes is compared with the fusible numbers point by point.
 func TestEditedAtlasIsRejectedOrHoldsEveryFusibleNumber(t *testing.T) {
 	// On this grid the fusible numbers are the tame ones.
-	fusible, atlas := tameSet(11), proved("conjecture(11)").Premises[0]
+	fusible, atlas := tameSet(11), automatonOf(tameSet(11)).honestLine(11)
 	smallBytes := func(byte) (all []byte) {
 		for b := range byte(48) {
 			all = append(all, b)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 	"testing"
 
@@ -12,15 +13,31 @@ import (
 	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
-// goodClaims is every claim of the good conformance vectors, with its proof.
+func vectorClaims(name string) []proof.Claim {
+	return proof.Load(must(cert.Read(bytes.NewReader(must(os.ReadFile("../../vectors/good/"+name))), cert.Limits{})))
+}
+
+// vectorAtlas returns the finest atlas of a good vector.
+func vectorAtlas(name string) (atlas *proof.Line) {
+	proof.Walk(vectorClaims(name), func(line *proof.Line) {
+		if line.Rule == "atlas" && (atlas == nil || atlas.Numbers[0].Less(line.Numbers[0])) {
+			atlas = line
+		}
+	})
+	return atlas
+}
+
+// goodClaims is every claim of the good conformance vectors that are small enough to edit in every way, with its proof.
 var goodClaims = sync.OnceValue(func() (claims []proof.Claim) {
 	for _, path := range must(filepath.Glob("../../vectors/good/*.c*")) {
-		claims = append(claims, proof.Load(must(cert.Read(bytes.NewReader(must(os.ReadFile(path))), cert.Limits{})))...)
+		if name := filepath.Base(path); !strings.HasPrefix(name, "deep-") {
+			claims = append(claims, vectorClaims(name)...)
+		}
 	}
 	return claims
 })
 
-// Only a counterexample to Conjecture 7.1 could use conjecture.false, or answer conjecture(D) with no.
+// Every fusible number is meek, so no proof can use conjecture.false, or answer the conjecture with no.
 func TestVectorsUseEveryRule(t *testing.T) {
 	used := map[string]bool{"conjecture.false": true}
 	proof.Walk(goodClaims(), func(line *proof.Line) { used[line.Rule] = true })
@@ -36,7 +53,7 @@ func TestVectorsStateEveryKindWithBothAnswers(t *testing.T) {
 		kind  cert.Kind
 		truth bool
 	}
-	stated := map[answer]bool{{cert.KindConjecture, false}: true}
+	stated := map[answer]bool{{cert.KindConjecture, false}: true, {cert.KindConjectureAll, false}: true}
 	for _, c := range goodClaims() {
 		stated[answer{c.Statement.Kind, c.Statement.Value.Truth}] = true
 	}

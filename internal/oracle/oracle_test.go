@@ -38,10 +38,14 @@ var facts = []string{
 	"nsum(w^3+w, w^4+w+1) = w^4 + w^3 + w*2 + 1", "nprod(w+1, w+2) = w^2 + w*3 + 2",
 	"descent(w^2, w+3) = [2, 3]", "descends(w^w^w^w, w^w^w, 2)", "not descends(w, 3, 2)",
 	"hardy(w^2, 3) = 24", "fgh(3, 2) = 2048", "fgh(eps0, 1) = 2",
+	"hmin(11/8) = 3", "count.height(4) = 21", "leastwild = 8449/4096", "maxgap(2) <= 1/1000", "ord(17/8) = w^(w+1)",
+	"sum(w + 1, w) = w*2", "product(3, w*2 + 4) = w*2 + 12", "power(2, w^2 + w) = w^(w+1)", "power(w + 1, w + 1) = w^(w+1) + w^w",
+	"equal(w, w)", "number.less(1/3, 1/2)", "not number.equal(1/3, 1/2)",
 }
 
 func TestFactsHoldAndOtherValuesDoNot(t *testing.T) {
-	missing := cert.Kinds()
+	// No plain method can tell whether every fusible number is meek.
+	missing := slices.DeleteFunc(cert.Kinds(), func(kind cert.Kind) bool { return kind == cert.KindConjectureAll })
 	for _, text := range facts {
 		s := statement(t, text)
 		missing = slices.DeleteFunc(missing, func(kind cert.Kind) bool { return kind == s.Kind })
@@ -93,7 +97,7 @@ func TestStatementsOutOfReachAreUnknown(t *testing.T) {
 	for _, text := range []string{
 		"M(3) = 2^-1541023937", "gap(2^1000) = 0", "fusible(3 + 2^-1541023937)", "tame(2^4000 + 1/2)",
 		"meek.d(w^w^4) = 1", "tame.fus(10^50) = 1", "fgh(w, 4) = 1", "fgh(eps0, 10^30) = 1", "hardy(w^w, 9) = 1",
-		"descent(w, 10^30) = [1]", "conjecture(16)", "maxgap(5/2) = 1", "ord(3) = w^w^w", "fus(w^w+1) = 2",
+		"descent(w, 10^30) = [1]", "conjecture(16)", "maxgap(5/2) = 1", "conjecture",
 	} {
 		if holds, known := oracle.Decide(statement(t, text)); holds || known {
 			t.Errorf("%s: holds %t, known %t", text, holds, known)

@@ -68,7 +68,7 @@ func prove(ctx context.Context, options prover.Options, claims ...claim.Claim) (
 }
 
 // probeLines bounds a proof about the tame or the meek numbers at one point.
-const probeLines = 1 << 12
+const probeLines = 1 << 15
 
 // probe runs a short search in a family, to learn whether a claim is worth asking. It reports whether that finished,
 // which is the same on every machine.

@@ -56,13 +56,18 @@ func TestNoPartingIsDrawnBelowTwo(t *testing.T) {
 	}
 }
 
-func TestGapsOutOfReachAreNotDrawnAsFusible(t *testing.T) {
-	// From 43/16 on, the meek gaps are shorter than 2^-700.
-	d := picture(t, "gaps 43/16 45/16")
-	if n := len(d.all("fusible")); n > 0 || len(d.all("bound")) == 0 || len(d.all("missing")) == 0 || len(d.all("tame")) == 0 {
-		t.Errorf("got %d fusible marks, %d bounds and %d missing", n, len(d.all("bound")), len(d.all("missing")))
+func TestTrueGapsAreDrawnWhereverTheyAreKnown(t *testing.T) {
+	d := picture(t, "gaps 2 3")
+	drawn := map[float64]bool{}
+	for _, e := range d.all("fusible") {
+		drawn[d.valueAt(t, e.CX, 7)] = true
 	}
-	if legend := d.legend(); !strings.Contains(legend, "proved at 0 of 129 points") || !strings.Contains(legend, "out of quick reach") {
-		t.Errorf("the legend is %q", legend)
+	for r := 2.0; r <= 3; r += 0x1p-7 {
+		if drawn[r] != (r <= 45.0/16) && (r <= 45.0/16 || r >= 23.0/8) {
+			t.Errorf("at %v, drawn is %t", r, drawn[r])
+		}
+	}
+	if len(d.all("missing")) != 129-len(drawn) || len(d.all("tame")) != 129 || !strings.Contains(d.legend(), "no short proof") {
+		t.Errorf("got %d tame marks and %d missing, with the legend %q", len(d.all("tame")), len(d.all("missing")), d.legend())
 	}
 }

@@ -3,7 +3,6 @@ package draw
 import (
 	"math"
 	"slices"
-	"strings"
 	"testing"
 )
 
@@ -16,20 +15,14 @@ func TestTicksMatchASieve(t *testing.T) {
 		d := picture(t, "line "+c.from+" "+c.to)
 		from, to := float(t, c.from), float(t, c.to)
 		var got []float64
-		for _, e := range d.all("tick", "meek", "unranked") {
-			z := d.valueAt(t, e.coordinates()[0], c.grid)
-			if got = append(got, z); (e.Class == "tick") != (z <= 2) {
-				t.Errorf("%s: the tick at %v has class %s", d.Title, z, e.Class)
-			}
+		for _, e := range d.all("tick") {
+			got = append(got, d.valueAt(t, e.coordinates()[0], c.grid))
 		}
 		want := slices.DeleteFunc(slices.Clone(members), func(z float64) bool {
 			return z < from || z > to || math.Mod(math.Ldexp(z, c.grid), 1) != 0
 		})
 		if !slices.Equal(got, want) {
 			t.Errorf("%s: got %d ticks, want %d:\n%v\n%v", d.Title, len(got), len(want), got, want)
-		}
-		if strings.Contains(d.legend(), "meek rank") != (to > 2) {
-			t.Errorf("%s has the legend %q", d.Title, d.legend())
 		}
 	}
 }
@@ -74,7 +67,7 @@ func TestWildMarksAreTheTicksThatAreNotTame(t *testing.T) {
 	for _, e := range d.all("wild") {
 		marked[d.valueAt(t, e.coordinates()[0], grid+3)] = true
 	}
-	for _, e := range d.all("meek") {
+	for _, e := range d.all("tick") {
 		// A tame z is the tame successor of a number just below it, or else a limit of tame numbers.
 		const nudge = 0x1p-30
 		z := d.valueAt(t, e.coordinates()[0], grid)
@@ -87,5 +80,19 @@ func TestWildMarksAreTheTicksThatAreNotTame(t *testing.T) {
 	}
 	if wild := picture(t, "line 2 33/16").all("wild"); len(wild) > 0 {
 		t.Errorf("%d wild numbers are marked below 33/16", len(wild))
+	}
+}
+
+func TestWildMarksGoOnAsFarAsTheTicks(t *testing.T) {
+	d := picture(t, "line 2.5 3")
+	marked := map[float64]bool{}
+	for _, e := range d.all("wild") {
+		marked[math.Floor(8*d.valueAt(t, e.coordinates()[0], 10))] = true
+	}
+	if len(marked) < 4 {
+		t.Errorf("wild numbers are marked only in the eighths %v", marked)
+	}
+	if d := picture(t, "line 4 4.1"); len(d.all("untried")) < len(d.all("tick", "unranked")) {
+		t.Errorf("only %d ticks beyond 4 are marked as not searched", len(d.all("untried")))
 	}
 }

@@ -130,7 +130,7 @@ func TestNoteIsEscapedAndMarked(t *testing.T) {
 }
 
 func TestBytesAreMeasured(t *testing.T) {
-	c := vector(t, "atlas.cert")
+	c := vector(t, "deep-atlas-5-2.cert")
 	plain, err := cert.Marshal(c)
 	if err != nil {
 		t.Fatal(err)

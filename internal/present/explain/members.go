@@ -37,7 +37,7 @@ func memberBelowTwo(s *step) {
 }
 
 // finestNeighbours bounds the search for the neighbours of a hole, which every claim of a file may ask for.
-const finestNeighbours = 1 << 10
+const finestNeighbours = 1 << 8
 
 // nameNeighbours gives the members on both sides of a number that is not one, where the three sets are the same or the set is F.
 func (s *step) nameNeighbours() {

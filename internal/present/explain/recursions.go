@@ -12,6 +12,7 @@ var ideas = map[string]string{
 	"step":     "The gap at r >= 0 is half the gap at the number that r is a copy of, and the gap at r - 1 tells which that is. Below 0 it is -r.",
 	"cross":    "A long run of copies is undone at once, and each of them halves the gap.",
 	"leave":    "The copies that lead out of a block are counted from those that lead out of its two halves.",
+	"run":      "The copies that lead out of a block take ones off the binary digits of a place, so whole periods of digits are counted at once.",
 	"interval": "The gap that starts at fus(a), the member of rank a, has length 2^-d(a).",
 	"ord":      "ord is the inverse of fus.",
 	"fus":      "Rank w^a*k starts the kth copy one unit above the gap after fus(a), and w^a*k + b lies in that copy.",

@@ -1,7 +1,6 @@
 package deep_test
 
 import (
-	"errors"
 	"math/big"
 	"testing"
 
@@ -68,7 +67,7 @@ func TestSuccAgreesWithMeekSucc(t *testing.T) {
 		if r.IntN(2) == 0 {
 			x = r.Dyadic(2, 2.55, 2+r.IntN(5))
 		}
-		z, found := deep.Succ(newMeter(t), x)
+		z, found := deep.Succ(newMeter(t), x, cert.MaxGrid)
 		s := cert.Statement{Kind: cert.KindMeekSucc, Numbers: []exact.Number{x}, Value: cert.Value{Number: z}}
 		if holds, known := o.Decide(s); !found || !holds {
 			t.Errorf("%s: found %t, known %t", s, found, known)
@@ -76,10 +75,10 @@ func TestSuccAgreesWithMeekSucc(t *testing.T) {
 	}
 }
 
-func TestGapsTooFineToProveAreOutOfReach(t *testing.T) {
-	for _, r := range []exact.Number{exact.Int(3), exact.Int(11).Shift(-2), exact.Int(1).Sub(exact.Pow2(-deep.MaxExponent))} {
-		if err := effort.Try(func() { deep.ProvableSucc(newMeter(t), r) }); !errors.Is(err, effort.ErrExhausted) {
-			t.Errorf("at %s: got %v", r, err)
+func TestSuccFindsNoGapFinerThanItIsAsked(t *testing.T) {
+	for finest, want := range map[int]bool{50: false, 51: true} {
+		if _, found := deep.Succ(newMeter(t), exact.Int(5).Shift(-1), finest); found != want {
+			t.Errorf("the gap 2^-51, down to 2^-%d: found is %t", finest, found)
 		}
 	}
 }

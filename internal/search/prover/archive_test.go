@@ -1,31 +1,76 @@
 package prover_test
 
 import (
+	"bytes"
 	"errors"
+	"os"
+	"strings"
 	"testing"
 
 	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/internal/oracle/trial"
 	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
-func TestMergeKeepsOneAtlasAndEachClaimOnce(t *testing.T) {
-	coarse, fine := run(t, "gap(33/16)", "gap(1)").Certificate, run(t, "gap(5/2)", "gap(1)").Certificate
-	merged, err := prover.Merge([]*cert.Certificate{coarse, fine}, cert.Limits{})
+func vector(t *testing.T, name string) *cert.Certificate {
+	t.Helper()
+	data, err := os.ReadFile("../../../vectors/good/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	wantStatements(t, merged, "gap(33/16) = 2^-12", "gap(1) = 2^-3", "gap(5/2) = 2^-51")
-	wantAtlases(t, merged, "52")
+	c, err := cert.Read(bytes.NewReader(data), cert.Limits{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
 }
 
-func TestExtractShrinksTheAtlas(t *testing.T) {
-	archive := run(t, "gap(5/2)", "gap(33/16)", "M(2)").Certificate
-	part, err := prover.Extract(t.Context(), archive, parse(t, "tame.gap(2)", "gap(33/16) = 2^-12"), prover.Options{})
+func atlases(c *cert.Certificate) (count int) {
+	for _, line := range c.Lines {
+		if line.Rule == "atlas" {
+			count++
+		}
+	}
+	return count
+}
+
+func TestMergeKeepsEachClaimAndAtlasOnce(t *testing.T) {
+	old, fresh := vector(t, "deep-atlas-5-2.cert"), run(t, "gap(11/4)", "gap(1)").Certificate
+	merged, err := prover.Merge([]*cert.Certificate{old, fresh, old, run(t, "gap(1)").Certificate}, cert.Limits{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	wantStatements(t, part, "M(2) = 2^-10", "gap(33/16) = 2^-12")
-	wantAtlases(t, part, "13")
+	wantStatements(t, merged, "gap(5/2) = 2^-51", "gap(11/4) = 2^-48804", "gap(1) = 2^-3")
+	if atlases(merged) != 1 {
+		t.Errorf("got %d atlases", atlases(merged))
+	}
+}
+
+func TestExtractKeepsAnAtlasOnlyForAClaimThatRestsOnIt(t *testing.T) {
+	archive, err := prover.Merge([]*cert.Certificate{vector(t, "deep-atlas-5-2.cert"), run(t, "M(2)").Certificate}, cert.Limits{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for wanted, statement := range map[string]string{"tame.gap(2)": "M(2) = 2^-10", "gap(2.5) = 2^-51": "gap(5/2) = 2^-51"} {
+		part, err := prover.Extract(t.Context(), archive, parse(t, wanted), prover.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if wantStatements(t, part, statement); (atlases(part) == 1) != strings.HasPrefix(wanted, "gap") {
+			t.Errorf("%s came with %d atlases", wanted, atlases(part))
+		}
+	}
+}
+
+// An atlas shows a gap by closure under fusing, which owes nothing to the theorem that every fusible number is meek.
+func TestTheMeekRulesGiveTheGapsThatAtlasesShow(t *testing.T) {
+	for _, name := range []string{"deep-atlas-5-2.cert", "deep-atlas-41-16.cert", "deep-atlas-21-8.cert"} {
+		var claims trial.Claims
+		for _, held := range vector(t, name).Claims {
+			claims.Add("%s", held.Statement)
+		}
+		claims.Prove(t)
+	}
 }
 
 func TestExtractNamesWhatIsAbsent(t *testing.T) {

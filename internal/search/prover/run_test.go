@@ -64,38 +64,10 @@ func wantStatements(t *testing.T, c *cert.Certificate, want ...string) {
 	}
 }
 
-func wantAtlases(t *testing.T, c *cert.Certificate, grids ...string) {
-	t.Helper()
-	var got []string
-	for _, line := range c.Lines {
-		if line.Rule == "atlas" {
-			got = append(got, line.Numbers[0].String())
-		}
-	}
-	if !slices.Equal(got, grids) {
-		t.Errorf("the atlases have grids %v, want %v", got, grids)
-	}
-}
-
-func TestManyRowsShareOneAtlas(t *testing.T) {
-	claims := trial.Claims{"count(14, 35/16)", "lastgap(12)", "conjecture(20)", "succ(5/2)"}
-	for sixteenths := range 37 {
-		claims.Add("gap(%d/16)", sixteenths)
-	}
-	result := run(t, claims...)
-	wantVerdicts(t, result, slices.Repeat([]prover.Verdict{prover.Proved}, len(claims))...)
-	wantAtlases(t, result.Certificate, "52")
-}
-
-func TestClaimsUpToTwoNeedNoAtlas(t *testing.T) {
-	wantAtlases(t, run(t, "gap(2 - 2^-50)", "not fusible(17/16)", "fusible(5/2)", "ord(2)").Certificate)
-}
-
 func TestARefusedRowCostsNoOther(t *testing.T) {
-	result := run(t, "conjecture(2000)", "succ(33/16)", "gap(85/32)", "gap(3)", "gap(2) = 2^-11")
+	result := run(t, "count(2000, 3)", "succ(33/16)", "count(200, 3)", "gap(3)", "gap(2) = 2^-11")
 	wantVerdicts(t, result, prover.Undecided, prover.Proved, prover.Undecided, prover.Undecided, prover.False)
 	wantStatements(t, result.Certificate, "succ(33/16) = 8449/4096", "gap(2) = 2^-10")
-	wantAtlases(t, result.Certificate, "13")
 	if reason := result.Outcomes[2].Reason; !strings.Contains(reason, "--memory") {
 		t.Errorf("the refusal names no flag: %s", reason)
 	}
@@ -104,16 +76,18 @@ func TestARefusedRowCostsNoOther(t *testing.T) {
 	}
 }
 
-func TestAnInterruptSparesTheCheaperRows(t *testing.T) {
+func TestAnInterruptSparesTheFinishedRows(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	options := prover.Options{Progress: func(task string, _ float64) {
-		if task == "atlas of grid 256" {
+	options := prover.Options{Progress: func(_ string, done float64) {
+		if done > 0 {
 			cancel()
 		}
 	}}
-	result := runWith(ctx, t, options, "conjecture(256)", "succ(33/16)")
-	wantVerdicts(t, result, prover.Undecided, prover.Proved)
+	result := runWith(ctx, t, options, "succ(33/16)", "succ(2)")
+	wantVerdicts(t, result, prover.Proved, prover.Undecided)
+	wantStatements(t, result.Certificate, "succ(33/16) = 8449/4096")
 }
 
 func TestAFalseClaimIsReplacedByWhatIsTrue(t *testing.T) {
@@ -126,7 +100,8 @@ func TestAFalseClaimIsReplacedByWhatIsTrue(t *testing.T) {
 		"tame.ord(1/3)":     {"not tame(1/3)"},
 		"lsub(w, 3)":        {"3 < w"},
 		"gap(2) <= 2^-11":   {"not gap(2) <= 2^-11", "gap(2) = 2^-10"},
-		"gap(11/4) = 2^-40": {"gap(11/4) <= 2^-48804"},
+		"gap(11/4) = 2^-40": {"gap(11/4) = 2^-48804"},
+		"maxgap(1) <= 1/9":  {"not maxgap(1) <= 1/9", "maxgap(1) = 2^-3"},
 	} {
 		result := run(t, text)
 		wantVerdicts(t, result, prover.False)
@@ -134,9 +109,8 @@ func TestAFalseClaimIsReplacedByWhatIsTrue(t *testing.T) {
 	}
 }
 
-// A family's answer alone never settles a claim about the fusible numbers.
 func TestWhatIsOfferedInsteadCanBeProved(t *testing.T) {
-	result := runWith(t.Context(), t, prover.Options{}, "gap(11/4) = 2^-48804", "succ(3)", "ord(5/2)", "fus(w^w*2)")
+	result := runWith(t.Context(), t, prover.Options{}, "gap(23/8)", "succ(3)")
 	for _, outcome := range result.Outcomes {
 		if outcome.Verdict != prover.Undecided || len(outcome.Instead) == 0 {
 			t.Errorf("got %+v, want an undecided claim with an offer", outcome)

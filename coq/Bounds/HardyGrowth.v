@@ -54,5 +54,64 @@ Proof. intros N. now apply Hardy_monotone. Qed.
 Lemma Fgh_reaches k a b n : normal a -> reaches k a b -> k <= n -> Fgh b n <= Fgh a n.
 Proof. intros N R. now apply Hardy_reaches, reaches_power. Qed.
 
-Lemma tau_rising m n : (m < n)%nat -> tau m <o tau n.
-Proof. induction 1 as [|n _ IH]; [|apply (less_trans _ _ _ IH)]; apply less_own_power. Qed.
+Lemma Fgh_increasing a m n : normal a -> m < n -> Fgh a m < Fgh a n.
+Proof. intros N. now apply Hardy_increasing. Qed.
+
+Lemma Fgh_finite_monotone j k n : j <= k -> Fgh (finite j) n <= Fgh (finite k) n.
+Proof. intros L. apply (Fgh_reaches 1); [easy | now apply reaches_monomial | lia]. Qed.
+
+Lemma Fgh_omega n : Fgh (omega_to (finite 1)) n = Fgh (finite n) n.
+Proof. now rewrite Fgh_limit. Qed.
+
+Lemma Fgh_finite_successor k n : Fgh (finite (Pos.succ k)) n = Hardy (Term (finite k) n Zero) n.
+Proof. now rewrite <- Pos.add_1_r, <- successor_finite, Fgh_successor, Hardy_monomial. Qed.
+
+Lemma Hardy_more_copies e j k m n : normal e -> j <= k -> m <= n -> Hardy (Term e j Zero) m <= Hardy (Term e k Zero) n.
+Proof.
+  intros N J L. apply Pos.le_trans with (Hardy (Term e j Zero) n); [now apply Hardy_monotone|].
+  apply (Hardy_reaches 1); [easy | now apply reaches_monomial | lia].
+Qed.
+
+(** * A faster function absorbs a slower one *)
+
+Lemma Fgh_absorbs_once e c n : normal e -> normal c -> reaches n e (successor c) -> Fgh c (Fgh e n) <= Fgh e (n + 1).
+Proof.
+  intros N Nc. induction N as [|e N _|e N L IH] using canonical_induction; intros R.
+  - apply reaches_at_most in R as [R%not_less_zero|R%successor_nonzero]; easy.
+  - assert (Lower : reaches n e c).
+    { rewrite <- (canonical_successor e n N). pose proof (reaches_at_most _ _ _ R). pose proof (less_successor c).
+      apply (reaches_first n); [auto with ord | | ord | easy]. now apply (reaches_trans _ _ _ _ R), reaches_predecessor. }
+    pose proof (Fgh_above (successor e) n (normal_successor e N)).
+    apply Pos.le_trans with (Fgh e (Fgh (successor e) n)); [apply (Fgh_reaches n); (easy || lia)|].
+    rewrite !Fgh_successor, Pos.add_1_r, Pos.iter_succ, <- !Hardy_monomial by easy. apply Fgh_monotone, Hardy_monotone; (easy || lia).
+  - destruct (reaches_at_most _ _ _ R) as [Below| <-]; [|now apply successor_not_limit in L].
+    rewrite (Fgh_limit e n) by easy. apply Pos.le_trans with (Fgh (canonical e n) (n + 1)).
+    + now apply IH, (reaches_first n).
+    + apply (Fgh_reaches n); [easy | now apply reaches_canonical | lia].
+Qed.
+
+Theorem Fgh_absorbs k e c j n : normal e -> normal c -> reaches k e (successor c) -> k <= n ->
+  Hardy (Term c j Zero) (Fgh e n) <= Fgh e (n + j).
+Proof.
+  intros N Nc R K. rewrite Hardy_monomial by easy. induction j as [|j IH] using Pos.peano_ind.
+  - now apply Fgh_absorbs_once, (reaches_weaken k).
+  - rewrite Pos.iter_succ, <- Pos.add_1_r, Pos.add_assoc. apply (Pos.le_trans _ _ _ (Fgh_monotone c _ _ Nc IH)).
+    apply Fgh_absorbs_once, (reaches_weaken k); (easy || lia).
+Qed.
+
+(** * Towers *)
+
+Lemma tower_twice n : Fgh (tau n) (Fgh (tau n) 2) <= Fgh (tau (S n)) 2.
+Proof.
+  assert (N := normal_tau). change (Pos.iter (Fgh (tau n)) 2 2 <= Fgh (tau (S n)) 2). rewrite <- Fgh_successor by easy.
+  assert (L := less_own_power (tau n)). apply (Fgh_reaches 2), Pos.le_refl; [easy|].
+  apply (reaches_successor 1); auto using reaches_tau, less_at_most.
+Qed.
+
+(** F_eps0(n) < F_(tau_(n+1))(2). *)
+Theorem tower_at_two n : Fgh (tau (Pos.to_nat n)) n < Fgh (tau (S (Pos.to_nat n))) 2.
+Proof.
+  assert (Large : forall m, (m < Pos.to_nat (Fgh (tau m) 2))%nat).
+  { induction m as [|m IH]; [lia|]. pose proof (tower_twice m). pose proof (Fgh_above _ (Fgh (tau m) 2) (normal_tau m)). lia. }
+  apply Pos.lt_le_trans with (2 := tower_twice _), Fgh_increasing; [apply normal_tau|]. specialize (Large (Pos.to_nat n)). lia.
+Qed.

@@ -1,5 +1,5 @@
-(** No gap of the fusible numbers from n on is longer than the tame gap at n. Theorem 1.2 of the paper follows. *)
-From Fusecert Require Export TameGrowth Ranks.
+(** No gap of the fusible numbers from n on is longer than a family's gap at n. Theorem 1.2 of the paper follows. *)
+From Fusecert Require Export MeekGrowth Ranks.
 Local Coercion Pos.to_nat : positive >-> nat.
 
 Lemma fus_tower F n : fus F (tau n) == inject_Z (Z.of_nat n).
@@ -8,28 +8,28 @@ Proof.
   rewrite fus_power, IH, Nat2Z.inj_succ by apply normal_tau. unfold Z.succ. now rewrite inject_Z_plus.
 Qed.
 
-Lemma tame_member_near n r : inject_Z (Z.of_nat n) <= r -> exists z, tame z /\ r < z <= r + half (d Tame (tau n)).
+Lemma late_member_near F n r : inject_Z (Z.of_nat n) <= r -> exists z, member F z /\ r < z <= r + half (d F (tau n)).
 Proof.
   intros R. assert (0 <= inject_Z (Z.of_nat n)) by (change 0 with (inject_Z 0); rewrite <- Zle_Qle; lia).
-  destruct (rank_exists Tame r) as (g & N & Low & High); [lra|]. rewrite <- (fus_tower Tame) in R.
-  assert (Late : tau n <=o g) by (apply below_successor, (fus_less_inv Tame); auto with ord; lra).
-  apply tame_tower_least, half_antitone in Late; [|easy]. pose proof (fus_successor Tame g N).
-  exists (fus Tame (successor g)). split; [|lra]. apply (rank_is_fus Tame); auto using successor_nonzero with ord.
+  destruct (rank_exists F r) as (g & N & Low & High); [lra|]. rewrite <- (fus_tower F) in R.
+  assert (Late : tau n <=o g) by (apply below_successor, (fus_less_inv F); auto with ord; lra).
+  apply (d_tower_least F), half_antitone in Late; [|easy]. pose proof (fus_successor F g N).
+  exists (fus F (successor g)). split; [|lra]. apply (rank_is_fus F); auto using successor_nonzero with ord.
 Qed.
 
-(** This holds for the tame, the meek and the fusible numbers alike. *)
-Theorem late_gap (A : Q -> Prop) n r g : (forall z, tame z -> A z) -> inject_Z (Z.of_nat n) <= r -> gap_is A r g ->
-  g <= half (d Tame (tau n)).
-Proof. intros Within (z & Z%Within & Above & Near)%tame_member_near (_ & _ & Least). specialize (Least z Z Above). lra. Qed.
+(** A is the family itself, or the fusible numbers. *)
+Theorem late_gap F (A : Q -> Prop) n r g : (forall z, member F z -> A z) -> inject_Z (Z.of_nat n) <= r -> gap_is A r g ->
+  g <= half (d F (tau n)).
+Proof. intros Within (z & Z%Within & Above & Near)%(late_member_near F) (_ & _ & Least). specialize (Least z Z Above). lra. Qed.
 
-Theorem late_maxgap n r : inject_Z (Z.of_nat n) <= r -> maxgap_at_most r (half (d Tame (tau n))).
-Proof. intros R g (x & X & _ & G). apply (late_gap fusible n x); [apply member_fusible | lra | exact G]. Qed.
+Theorem late_maxgap F n r : inject_Z (Z.of_nat n) <= r -> maxgap_at_most r (half (d F (tau n))).
+Proof. intros R g (x & X & _ & G). apply (late_gap F fusible n x); [apply member_fusible | lra | exact G]. Qed.
 
-(** From n + 5 on, no gap is longer than 2^-F_eps0(n). *)
-Theorem gaps_shrink_fast (n : positive) : maxgap_at_most (inject_Z (Z.pos n + 5)) (half (Fgh (tau n) n)).
+(** From n + 3 on, no gap is longer than 2^-F_eps0(n). *)
+Theorem gaps_shrink_fast (n : positive) : maxgap_at_most (inject_Z (Z.pos n + 3)) (half (Fgh (tau n) n)).
 Proof.
-  intros g G. apply Qle_trans with (half (d Tame (tau (5 + n)))); [|apply half_antitone, tame_tower_outgrows].
-  apply (late_maxgap _ _) with (2 := G). rewrite <- Zle_Qle. lia.
+  intros g G. apply Qle_trans with (half (d Meek (tau (3 + n)))); [|apply half_antitone, Nat.lt_le_incl, meek_tower_outgrows].
+  apply (late_maxgap _ _ _) with (2 := G). rewrite <- Zle_Qle. lia.
 Qed.
 
 Lemma half_below_reciprocal (k : positive) : half k <= 1 # k.
@@ -44,5 +44,5 @@ Proof.
   intros (p & P & p' & q & P' & V & ->%fgh_iff) g (x & X & G); [|apply normal_tau]. unfold counts in *.
   assert (p' = p) as -> by (rewrite P, inject_Z_injective in P'; congruence). rewrite V.
   apply Qle_trans with (2 := half_below_reciprocal _), gaps_shrink_fast. exists x. split; [|easy].
-  rewrite inject_Z_plus. change (inject_Z 5) with 5. lra.
+  rewrite inject_Z_plus. change (inject_Z 3) with 3. lra.
 Qed.

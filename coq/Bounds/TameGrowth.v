@@ -2,7 +2,7 @@
 
     The main theorem is d(w^w^w^g) >= H_e(d(w^g)), where w^e is the last term of g. It gives the paper's bounds,
     and d(tau_n) >= F_eps0(n - 5) where the paper has n - 7. *)
-From Fusecert Require Export HardyGrowth Invariant.
+From Fusecert Require Export HardyGrowth DepthDescent.
 Local Open Scope nat_scope.
 Local Coercion Pos.to_nat : positive >-> nat.
 
@@ -26,19 +26,6 @@ Qed.
 Lemma tame_power_limit a : normal a -> is_limit a -> D a = S (D (canonical a (chi Tame a))).
 Proof. intros N L. unfold omega_to at 1. rewrite d_monomial, source_limit, Pos.add_sub; try easy; [now right | apply L]. Qed.
 
-(** d(w^a) counts the steps of a descent from a, whose parameters are at least 2. *)
-Theorem tame_power_reaches a b : normal a -> reaches 2 a b -> b <o a -> D b < D a.
-Proof.
-  intros N. induction N as [|a N IH|a N L IH] using canonical_induction; intros R B; [now apply not_less_zero in B | |].
-  - apply (reaches_first _ _ _ 2) in R; auto with ord; [|easy]. rewrite canonical_successor in R by easy.
-    rewrite tame_power_successor by easy. destruct (reaches_at_most _ _ _ R) as [H%IH| ->]; (easy || lia).
-  - apply (reaches_first _ _ _ (chi Tame a)) in R; auto using chi_at_least_2.
-    rewrite (tame_power_limit a) by easy. destruct (reaches_at_most _ _ _ R) as [H%IH| ->]; (easy || lia).
-Qed.
-
-Lemma tame_power_reaches_weakly a b : normal a -> reaches 2 a b -> D b <= D a.
-Proof. intros N R. destruct (reaches_at_most _ _ _ R) as [H%tame_power_reaches| ->]; (easy || lia). Qed.
-
 Lemma tame_power_positive a : normal a -> 1 <= D a.
 Proof. intros N. now apply d_positive. Qed.
 
@@ -46,13 +33,13 @@ Lemma tame_power_above a : normal a -> d Tame a < D a.
 Proof. intros N. destruct (d_growth Tame a 1 N) as [G _]. unfold omega_to. lia. Qed.
 
 Lemma tame_power_later a m n : normal a -> is_limit a -> (m < n)%positive -> D (canonical a m) < D (canonical a n).
-Proof. intros N L H. apply tame_power_reaches; auto using canonical_rising with ord. apply reaches_earlier; (easy || lia). Qed.
+Proof. intros N L H. apply d_power_reaches; auto using canonical_rising with ord. apply reaches_earlier; (easy || lia). Qed.
 
 Lemma tame_power_canonical a (n : positive) : normal a -> is_limit a -> n < D (canonical a n).
 Proof.
   intros N L. induction n as [|n IH] using Pos.peano_ind.
   - change (1 < D (canonical a 1)). rewrite <- tame_power_zero at 1.
-    apply tame_power_reaches; auto using reaches_zero, zero_less, canonical_nonzero with ord.
+    apply d_power_reaches; auto using reaches_zero, zero_less, canonical_nonzero with ord.
   - pose proof (tame_power_later a n (Pos.succ n) N L). lia.
 Qed.
 
@@ -131,7 +118,7 @@ Qed.
 Lemma tame_power_coefficient p e (n : positive) : normal p -> normal e -> multiple e p -> n < D (p +o Term e n Zero).
 Proof.
   intros Np Ne Mp. assert (Next : forall q, normal q -> multiple e q -> D q < D (q +o omega_to e)).
-  { intros q Nq Mq. apply tame_power_reaches; [auto with ord | now apply reaches_prefix | now apply less_sum_l]. }
+  { intros q Nq Mq. apply d_power_reaches; [auto with ord | now apply reaches_prefix | now apply less_sum_l]. }
   induction n as [|n IH] using Pos.peano_ind.
   - pose proof (tame_power_positive p Np). specialize (Next p Np Mp). unfold omega_to in *. lia.
   - rewrite <- Pos.add_1_r, <- (sum_level e n Zero), sum_assoc. fold (omega_to e).
@@ -159,38 +146,4 @@ Theorem tame_tower_outgrows (n : positive) : Fgh (tau n) n <= d Tame (tau (5 + n
 Proof.
   apply (tame_outgrows_last (tau (2 + n))); [apply normal_tau | easy|].
   pose proof (tame_tower_height (3 + n)) as Height. change (tau (3 + n)) with (omega_to (tau (2 + n))) in Height. lia.
-Qed.
-
-(** * No later gap is longer *)
-
-Lemma tame_leading_term g : normal g -> forall a k b, g = Term a k b -> D a + k <= S (d Tame g).
-Proof.
-  intros N. induction N as [g N IH] using ordinal_induction. intros a k b ->.
-  destruct k as [|k _] using Pos.peano_ind.
-  2: { rewrite <- Pos.add_1_r in *. rewrite tame_next_copy by easy.
-       specialize (IH (Term a k b) N (less_coefficient a k b (k + 1) b ltac:(lia)) a k b eq_refl). lia. }
-  destruct (is_zero_spec a) as [->|A]; [rewrite (finite_tail _ b N); unfold omega_to; lia|].
-  destruct (source_precedes Tame a 1 b N A) as [Nx Lx]. specialize (IH _ Nx Lx). rewrite (d_term Tame a 1 b) by easy.
-  assert (Back : looks_back Tame 1) by now right. destruct N as (Na & Nb & Lb).
-  destruct (ordinal_cases a Na) as [->|[(e & Ne & ->)|L]]; [easy | |].
-  - rewrite source_successor in * by easy. rewrite tame_power_successor by easy.
-    assert (exists j c, Term e (1 + 1) Zero +o b = Term e j c /\ (2 <= j)%positive) as (j & c & E%IH & J); [|lia].
-    destruct b as [|f n b]; [now exists 2%positive, Zero|]. apply less_omega_to, below_successor in Lb; [|apply Nb].
-    destruct Lb as [Lb| ->]; add_terms; do 2 eexists; (split; [reflexivity | lia]).
-  - rewrite source_limit, Pos.add_sub in * by easy. rewrite tame_power_limit by easy. set (s := canonical a (chi Tame a)) in *.
-    assert (Low := at_most_sum_l (omega_to s) b).
-    assert (High : omega_to s +o b <o omega_to a) by (apply sum_below_power; [apply less_omega_to, canonical_less|]; easy).
-    destruct (omega_to s +o b) as [|u j c]; [now destruct Low|]. apply degree_at_most in Low. apply less_omega_to in High.
-    specialize (IH u j c eq_refl). enough (D s <= D u) by lia.
-    apply tame_power_reaches_weakly, reaches_between; (easy || apply Nx).
-Qed.
-
-Lemma tame_degree g : normal g -> g <> Zero -> D (degree g) <= d Tame g.
-Proof. destruct g as [|a k b]; [easy|]. intros N _. pose proof (tame_leading_term _ N a k b eq_refl). cbn [degree]. lia. Qed.
-
-Theorem tame_tower_least n g : normal g -> tau n <=o g -> d Tame (tau n) <= d Tame g.
-Proof.
-  intros N L. assert (G : g <> Zero) by (intros ->; now destruct n, L).
-  apply Nat.le_trans with (2 := tame_degree g N G). apply degree_at_most in L.
-  destruct n; apply tame_power_reaches_weakly; auto using reaches_zero, reaches_tau with ord.
 Qed.

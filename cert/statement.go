@@ -19,6 +19,10 @@ func (s Statement) String() string {
 		return s.Question() + " = " + s.Answer()
 	case s.Value.Truth:
 		return s.Question()
+	case s.Kind == KindEqual || s.Kind == KindNumberEqual:
+		if left, right, infix := strings.Cut(s.Question(), " = "); infix {
+			return left + " != " + right
+		}
 	}
 	return "not " + s.Question()
 }
@@ -35,7 +39,8 @@ func (s Statement) Question() string {
 	if s.Tree != "" {
 		args = append(args, s.Tree)
 	}
-	pair := len(s.Numbers) == 2
+	// Where a sign alone would not tell numbers from finite ordinals, one of the two kinds is written by its name.
+	pair, infinite := len(s.Numbers) == 2, len(s.Ordinals) == 2 && !(s.Ordinals[0].isFinite() && s.Ordinals[1].isFinite())
 	switch {
 	case s.Kind == KindFuse && pair:
 		return operand(s.Numbers[0]) + " ~ " + operand(s.Numbers[1])
@@ -45,8 +50,14 @@ func (s Statement) Question() string {
 		return strings.TrimSuffix(string(s.Kind), ".bound") + "(" + args[0] + ") <= " + length(s.Numbers[1])
 	case (s.Kind == KindConjectureAll || s.Kind == KindLeastWild) && len(args) == 0:
 		return strings.TrimSuffix(string(s.Kind), ".all")
-	case s.Kind == KindLess:
+	case s.Kind == KindLess, s.Kind == KindNumberLess && pair && !(isNatural(s.Numbers[0]) && isNatural(s.Numbers[1])):
 		return strings.Join(args, " < ")
+	case s.Kind == KindNumberEqual, s.Kind == KindEqual && infinite:
+		return strings.Join(args, " = ")
+	case (s.Kind == KindSum || s.Kind == KindProduct || s.Kind == KindPower) && infinite:
+		return step(s.Kind, s.Ordinals[0], s.Ordinals[1])
+	case s.Kind == "compare":
+		return s.Tree
 	case s.Kind == KindFGHEps0:
 		return "fgh(eps0, " + strings.Join(args, ", ") + ")"
 	}
@@ -55,8 +66,7 @@ func (s Statement) Question() string {
 
 // Answer returns the value of the statement: 2049/1024, or false.
 func (s Statement) Answer() string {
-	switch s.Kind {
-	case KindGap, KindMaxGap, KindM, KindTameGap, KindMeekGap:
+	if s.Kind.IsGap() {
 		return length(s.Value.Number)
 	}
 	switch signature, _ := s.Kind.Signature(); signature.Result {
@@ -70,6 +80,31 @@ func (s Statement) Answer() string {
 		return fmt.Sprint(s.Value.Truth)
 	}
 }
+
+// IsGap reports whether the value of k is the length of a gap.
+func (k Kind) IsGap() bool {
+	return k == KindGap || k == KindMaxGap || k == KindM || k == KindTameGap || k == KindMeekGap
+}
+
+func isNatural(x exact.Number) bool {
+	n, ok := x.Integer()
+	return ok && n.Sign() >= 0
+}
+
+// step writes a + b, a*b or a^b. An infinite operand is in parentheses, so that (w) + 1 is not taken for a normal form.
+// Only a lone w that could not be goes without them, as in 1 + w.
+func step(kind Kind, a, b Ordinal) string {
+	left, right := a.String(), b.String()
+	if !a.isFinite() && (left != "w" || b.isFinite() || kind == KindPower) {
+		left = "(" + left + ")"
+	}
+	if !b.isFinite() && right != "w" {
+		right = "(" + right + ")"
+	}
+	return left + map[Kind]string{KindSum: " + ", KindProduct: "*", KindPower: "^"}[kind] + right
+}
+
+func (a Ordinal) isFinite() bool { return len(a) == 0 || len(a[0].Exponent) == 0 }
 
 // operand writes one side of a fuse, in parentheses if it is a sum or negative.
 func operand(x exact.Number) string {

@@ -13,15 +13,15 @@ func TestParseSpellings(t *testing.T) {
 		"0":             {"w*0", "3-3"},
 		"w":             {"1+w", "2*w", "2^w", "W", "omega", "𝜔", "$\\omega$.", "w^^1"},
 		"w*2":           {"w2", "ω2", "w 2", `\omega\cdot2`, "ω×2", "w+w"},
-		"w*2 + 1":       {"(w+1)2"},
+		"w*2 + 1":       {"(w+1)2", "1 ⊕ w ⊕ w", "-w^2 + w^2 + w*2 + 1"},
 		"w*1000000":     {"w*1,000,000", "w*10^6"},
-		"w^2":           {"ω²", "w**2", "w^(3-1)"},
+		"w^2":           {"ω²", "w**2", "w^(3-1)", "w ⊗ w", "(w+1)w", "w(w)"},
 		"w^2*3":         {"ω²3", `\omega^2 3`, "w^{2}3"},
 		"w^w*2":         {`\omega^{\omega}\cdot 2`, `\omega^\omega 2`},
 		"w^(w*2)":       {"w^{w2}"},
 		"w^(w+1)*2 + 3": {"w^(w+1)*2+3", `\omega^{\omega+1}2+3`},
 		"w^w^3*2":       {"(w^(w^3))*2", "ω^ω³·2"},
-		"w^w^w":         {"omega^^3", "ω↑↑3", `\omega\uparrow\uparrow 3`},
+		"w^w^w":         {"tau_3", `\tau_{3}`, "τ₃", "omega^^3", "ω↑↑3", `\omega\uparrow\uparrow 3`},
 	} {
 		for _, text := range append(others, canonical) {
 			if a, err := ordinal.Parse(text); err != nil || a.String() != canonical {
@@ -43,7 +43,7 @@ func TestParseNamesTheCause(t *testing.T) {
 		"1-2":   "negative",
 		"-1":    "negative",
 		"w/2":   "divided",
-		"w ⊕ 1": "nsum",
+		"w ~ 1": "nsum",
 		"w*1.5": "integer",
 		"2^^3":  "tower",
 		"ε₀":    "below epsilon_0",

@@ -98,7 +98,7 @@ func flagsFirst(app *cli.App, args []string) ([]string, error) {
 		switch {
 		case args[i] == "--":
 			rest, i = append(rest, args[i+1:]...), len(args)
-		case name != args[i] && name != "" && unicode.IsLetter(rune(name[0])):
+		case name != args[i] && isFlagName(name):
 			if flags = append(flags, args[i]); !takesValue(app, name) {
 				continue
 			}
@@ -127,6 +127,12 @@ func flagsFirst(app *cli.App, args []string) ([]string, error) {
 		flags = slices.Concat(flags, []string{"--"}, rest)
 	}
 	return slices.Concat(args[:1], []string{command.Name}, flags), nil
+}
+
+// isFlagName reports whether what follows a dash is a flag, and not a claim such as -log_2 M(3) = 1541023937.
+func isFlagName(text string) bool {
+	name, _, _ := strings.Cut(text, "=")
+	return name != "" && unicode.IsLetter(rune(name[0])) && !strings.ContainsAny(name, "(+")
 }
 
 func takesValue(app *cli.App, name string) bool {

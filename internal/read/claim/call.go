@@ -4,139 +4,120 @@ import (
 	"fmt"
 
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/read/notation"
-	"github.com/fusecert/fusecert/internal/search/convert"
 )
 
-// call reads a name and its arguments.
-func (p parser) call() Claim {
-	kind := p.name()
-	open := p.Peek()
-	switch {
-	case kind == cert.KindLeastWild:
-		return Claim{Statement: cert.Statement{Kind: kind}}
-	case kind == cert.KindConjecture && open.Kind != notation.Open:
-		return Claim{Statement: cert.Statement{Kind: cert.KindConjectureAll}}
-	}
-	p.Expect(notation.Open, `"(" after the name`)
-	var c Claim
-	switch kind {
-	case cert.KindValue:
-		c = p.treeValue()
-	case cert.KindValid:
-		c.Statement = cert.Statement{Kind: kind, Numbers: p.fuse()}
-	default:
-		c.Statement = p.arguments(kind)
-	}
-	p.Close(open)
-	return c
+// isComparable reports whether the value of a kind is a number or an ordinal.
+func isComparable(kind cert.Kind) bool {
+	signature, _ := kind.Signature()
+	return signature.Result == cert.ResultNumber || signature.Result == cert.ResultOrdinal
 }
 
-func (p parser) arguments(kind cert.Kind) cert.Statement {
-	s := cert.Statement{Kind: kind}
+// valued reads a call inside an expression.
+func (p *parser) valued() Expr {
+	if name := p.peekName(); name.kind != "" && !isComparable(name.kind) {
+		p.Fail(p.Peek(), "%s is a whole claim, and cannot stand inside another", name.kind)
+	}
+	return p.named()
+}
+
+// named reads a name and its arguments.
+func (p *parser) named() Expr {
+	defer p.Leave()
+	if !p.Enter() {
+		return Expr{}
+	}
+	first, name := p.Peek(), p.peekName()
+	if !name.isFunction() {
+		p.unknown(name)
+	}
+	p.skip(name)
+	switch {
+	case name.op == OpGraham:
+		return operation(OpGraham)
+	case name.op == OpLog2:
+		return p.logarithm(first)
+	case name.op == OpExponent:
+		return p.unary(OpExponent, p.Peek(), p.parenthesised(func() Expr { return p.within(writable, false, p.number) }))
+	case name.subscripted:
+		return p.hierarchy(name.kind)
+	case name.kind == cert.KindLeastWild:
+		return call(name.kind)
+	case name.kind == cert.KindConjecture && p.Peek().Kind != notation.Open:
+		return call(cert.KindConjectureAll)
+	case name.letters == "m''" || name.letters == "m" && !first.Capital && (p.Ahead(1).IsOmega() || p.Ahead(1).IsTau()):
+		return p.gapAtRank(name.letters == "m")
+	case name.letters == "m" && !first.Capital:
+		p.spellings |= smallM
+	case name.letters == "g" && p.Ahead(1).Is(notation.Numeral, "64"):
+		p.spellings |= g64
+	}
+	times := p.iterations(name.kind)
+	return iterate(p.parenthesised(func() Expr { return p.arguments(name.kind) }), times)
+}
+
+func (p *parser) parenthesised(read func() Expr) Expr {
+	open := p.Peek()
+	p.Expect(notation.Open, `"(" after the name`)
+	e := read()
+	p.Close(open)
+	return e
+}
+
+func (p *parser) arguments(kind cert.Kind) Expr {
+	switch kind {
+	case cert.KindValue:
+		return p.treeValue()
+	case cert.KindValid:
+		return p.within(writable, false, func() Expr { return p.fuse(kind, p.sum()) })
+	}
 	signature, _ := kind.Signature()
-	count := signature.Ordinals + signature.Numbers
+	name, count := kind, signature.Ordinals+signature.Numbers
+	args := make([]Expr, 0, count)
 	p.SplitArguments(count)
 	for i := range count {
 		if p.Peek().Kind == notation.Close {
-			p.miscount(kind, count)
+			p.miscount(name, count)
 		}
 		if i > 0 && !p.Accept(notation.Comma) {
 			p.Unexpected(`","`)
 		}
 		switch {
 		case i >= signature.Ordinals:
-			s.Numbers = append(s.Numbers, p.numberArgument(kind, i-signature.Ordinals))
+			args = append(args, p.argument(kind, len(args), p.number))
 		case kind == cert.KindFGH && p.epsilonZero():
-			s.Kind = cert.KindFGHEps0
+			kind = cert.KindFGHEps0
 		default:
-			s.Ordinals = append(s.Ordinals, p.ordinalArgument(kind))
+			args = append(args, p.argument(kind, i, p.ordinal))
 		}
 	}
 	if p.Peek().Kind == notation.Comma {
-		p.miscount(kind, count)
+		p.miscount(name, count)
 	}
-	return s
+	return call(kind, args...)
 }
 
-func (p parser) miscount(kind cert.Kind, count int) {
+func (p *parser) miscount(kind cert.Kind, count int) {
 	arguments := "one argument"
 	if count > 1 {
 		arguments = fmt.Sprintf("%d arguments", count)
 	}
+	if kind == cert.KindHeight {
+		arguments += ": hmin(z) and hmax(z) ask for the least and the greatest height"
+	}
 	p.Fail(p.Peek(), "%s takes %s", kind, arguments)
 }
 
-// An integerPlace is an argument that must be an integer.
-type integerPlace struct {
-	index int // among the numbers
-	least int64
-	name  string
-}
-
-var integerPlaces = map[cert.Kind]integerPlace{
-	cert.KindHeight:      {1, 0, "n in height(z, n)"},
-	cert.KindSeq:         {0, 1, "n in seq(a, n)"},
-	cert.KindHardy:       {0, 1, "n in hardy(a, n)"},
-	cert.KindFGH:         {0, 1, "n in fgh(a, n)"},
-	cert.KindDescends:    {0, 1, "k in descends(a, b, k)"},
-	cert.KindConjecture:  {0, 0, "D in conjecture(D)"},
-	cert.KindAgree:       {0, 0, "D in agree(D, r)"},
-	cert.KindCount:       {0, 0, "D in count(D, r)"},
-	cert.KindCountHeight: {0, 0, "n in count.height(n)"},
-	cert.KindLastGap:     {0, 1, "n in lastgap(n)"},
-}
-
-// numberArgument reads a number, and checks that it is in the domain of its kind.
-func (p parser) numberArgument(kind cert.Kind, index int) exact.Number {
-	if place, ok := integerPlaces[kind]; ok && place.index == index {
-		return p.Integer(place.least, place.name)
+// argument reads an argument of a kind. If its value is known, it must be in the domain.
+func (p *parser) argument(kind cert.Kind, index int, read func() Expr) Expr {
+	place := writable
+	if kind == cert.KindHardy || kind == cert.KindFGH {
+		place = anything
 	}
-	start, x := p.Peek(), p.Number()
-	if kind == cert.KindPred && x.Sign() == 0 {
-		p.Refuse(start, "pred(0) has no value, since 0 is the least fusible number")
+	integer, whole := integerPlaces[kind]
+	start, arg := p.Peek(), p.within(place, whole && integer.index == index, read)
+	if arg.known() {
+		p.refuse(start, checkArgument(kind, index, arg))
 	}
-	return x
-}
-
-// ordinalArgument reads an ordinal, and checks that it is in the domain of its kind.
-func (p parser) ordinalArgument(kind cert.Kind) cert.Ordinal {
-	start, a := p.Peek(), p.ordinal()
-	switch kind {
-	case cert.KindSeq:
-		if a.IsZero() {
-			p.Refuse(start, "seq(0, n) has no value, since no ordinal lies below 0")
-		}
-	case cert.KindTameFus, cert.KindTameD, cert.KindMeekFus, cert.KindMeekD:
-		if a.IsZero() {
-			p.Refuse(start, "%s(0) has no value, since these ranks start at 1", kind)
-		}
-	case cert.KindTameChi, cert.KindMeekChi:
-		if !a.IsLimit() {
-			p.Refuse(start, "%s needs a limit ordinal, such as w or w^2*3", kind)
-		}
-	}
-	return convert.ToCert(a)
-}
-
-// epsilonZero reads the name of epsilon_0, if it comes next.
-func (p parser) epsilonZero() bool {
-	if p.Peek().Kind == notation.Cell && p.Ahead(1).Kind == notation.Comma {
-		return p.PeekCell().IsEpsilon() && readCell(p, "eps0", parser.epsilonZero)
-	}
-	if !p.Peek().IsEpsilon() {
-		return false
-	}
-	p.Next()
-	p.Accept(notation.Underscore)
-	open := p.Peek()
-	braced := p.Accept(notation.Open)
-	if !p.Peek().Is(notation.Numeral, "0") {
-		p.Unexpected("the 0 of epsilon_0")
-	}
-	if p.Next(); braced {
-		p.Close(open)
-	}
-	return true
+	return arg
 }

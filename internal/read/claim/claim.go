@@ -10,9 +10,12 @@ import (
 )
 
 // A Claim is a question or an assertion. A yes/no claim is always an assertion.
+// It is elementary, and so one statement of a certificate, unless it has a formula.
 type Claim struct {
 	Statement cert.Statement
+	Formula   *Formula         // in place of the statement
 	Asked     bool             // the text gives no value, so the statement's is zero
+	spellings spellings        // those in the text that have two readings
 	Invalid   *trees.FuseError // the tree of value(T) has an invalid fuse, so the claim is false
 }
 
@@ -22,6 +25,9 @@ type Error = notation.Error
 
 // String returns the canonical text of the claim.
 func (c Claim) String() string {
+	if c.Formula != nil {
+		return c.Formula.String()
+	}
 	if c.Asked {
 		return c.Statement.Question()
 	}
@@ -41,7 +47,7 @@ func Parse(text string) (Claim, error) { return parse(text, nil) }
 func parse(text string, cells func(field string) (string, bool)) (Claim, error) {
 	options := valueOptions
 	options.Comments, options.Cells = true, cells
-	p := parser{notation.NewParser(text, options)}
+	p := parser{Parser: notation.NewParser(text, options)}
 	c := p.claim()
 	if err := p.Finish(); err != nil {
 		return Claim{}, err
@@ -49,10 +55,10 @@ func parse(text string, cells func(field string) (string, bool)) (Claim, error) 
 	return c, nil
 }
 
-// ParseNumber reads one exact arithmetic expression.
+// ParseNumber reads one exact arithmetic expression, with no call in it.
 func ParseNumber(text string) (exact.Number, error) {
-	p := notation.NewParser(text, valueOptions)
-	x := p.Number()
+	p := parser{Parser: notation.NewParser(text, valueOptions), place: constants}
+	x := p.sum().Number
 	if err := p.Finish(); err != nil {
 		return exact.Number{}, err
 	}

@@ -52,6 +52,46 @@ var spellings = map[string][]string{
 	"descent(w, 0) = [2, 1, 3]":        {"descent(w, 0) = [2,1,3]", "descent(w, 0) = [2 x 1, 1, 3]"},
 	"descent(w, 0) = [2, 100, 3]":      {"descent(w, 0) = [2,100,3]"},
 	"descent(w, 0) = [2, 1 x 1000000]": {"descent(w,0)=[2, 1, 1×999999]", "descent(w,0)=[2, 1 x 1,000,000]", "descent(w,0)=[2,1x10^6]"},
+
+	"1 < 2":                      {"2 > 1", "0^0 < 2", "4/4 < 2", "1 < (1)2"},
+	"1 < 1024":                   {"1 < 1,024"},
+	"conjecture":                 {"Conjecture.", "conjecture = true"},
+	"leastwild = 8449/4096":      {"least_wild = 8449/4096"},
+	"maxgap(3) <= 2^-100":        {`g(3) \le 2^{-100}`},
+	"count.height(17) = 858901":  {"count.height(17) = 858,901"},
+	"succ(1) = 9/8":              {"s(1) = 9/8", `\succe(1) = 9/8`, "s^{(1)}(1) = 9/8"},
+	"tame.succ(1)":               {"T(1)", `\TS(1)`},
+	"value(0~0) = 1/2":           {`v(0\fuse 0) = 1/2`},
+	"fusible(5/4)":               {`5/4 \in \mathcal F`, `5/4\in\ff`, "5/4 ∈ ℱ", "5/4∈F", `5/4 \in \mathcal{F}`, "5/4 in F", "not 5/4 ∉ F"},
+	"not tame(8449/4096)":        {`8449/4096 \notin \ff'`, "8449/4096 ∉ F′", "8449/4096 not in F'", `8449/4096 \not\in F^\prime`},
+	"meek(1)":                    {"1 ∈ F″", `1 \in \mathcal{F}''`},
+	"tame.d(w^w^w) = 1541023937": {"d(tau_3) = 1541023937", `d(\tau_{3}) = 1541023937`, "d′(τ₃) = 1,541,023,937", "d(tau(3)) = 1541023937"},
+	"meek.d(w^w) = 10":           {"d''(w^w) = 10", "d″(ω^ω) = 10", `d^{\prime\prime}(\omega^\omega) = 10`},
+	"meek.chi(w^w) = 11":         {"χ''(w^w) = 11", `\exc''(\omega^\omega) = 11`},
+	"meek.ord(2)":                {"ord''(2)"},
+	"meek.fus(w^3*2 + w^2)":      {`\fus''(\omega^2(\omega 2+1))`},
+	"fgh(3, 2) = 2048":           {"F_3(2) = 2048", "F₃(2) = 2,048", "f_{3}(2) = 2048"},
+	"fgh(w, 2) = 8":              {`f_{\omega}(2) = 8`, `F_\omega(2) = 8`, "F_w(2) = 8", `F_{\tau_1}(2) = 8`},
+	"fgh(eps0, 1)":               {`F_{\eps_0}(1)`, "F_ε₀(1)", `F_{\varepsilon_{0}}(1)`},
+	"hardy(w^2, 3) = 24":         {`H_{\omega^2}(3) = 24`, "H_(ω²)(3) = 24"},
+	"seq(w, 3) = 3":              {"ω[3] = 3", "[w]_3 = 3", "[ω]₃ = 3", `\bigl[\omega\bigr]_{3} = 3`},
+	"seq(w*2, 3)":                {"w*2[3]", "(w+w)[3]"},
+	"seq(w^(w+2)*7, 5) = w^(w+2)*6 + w^(w+1)*5": {`[\omega^{\omega+2}7]_5 = \omega^{\omega+2}6 + \omega^{\omega+1}5`},
+	"descends(w^w, w*2, 2)":                     {`\omega^\omega \to_2 \omega 2`, "w^w →₂ w2", `w^w \tok{2} w*2`},
+	"nsum(1, w) = w + 1":                        {"1 ⊕ w = w + 1", `1\oplus\omega = \omega+1`},
+	"nprod(2, 3) = 6":                           {"2 ⊗ 3 = 6", `2\otimes 3=6`},
+	"lsub(w^w + w^3*2, w^w + w^4) = w^4":        {`-(\omega^\omega+\omega^3\cdot 2) + (\omega^\omega+\omega^4) = \omega^4`},
+	"1 + w = w":                                 {"1+w = w", "sum(1, w) = w"},
+	"1 + w":                                     {"1+ω"},
+	"(w) + 1 = w + 1":                           {"sum(w, 1) = w + 1"},
+	"3*(w*2 + 4) = w*2 + 12":                    {"3*(w*2+4) = w*2 + 12"},
+	"2^(w^2 + w) = w^(w+1)":                     {"2**(w**2+w) == w**(w+1)"},
+	"(w + 2)*w = w^2":                           {`(\omega+2)\cdot \omega = \omega^2`, "(w+2)w = w^2"},
+	"w*(w + 1) = w^2 + w":                       {`\omega(\omega+1) = w^2 + w`},
+	"w + 1 = w + 1":                             {"equal(w+1, w+1)"},
+	"w != w*2":                                  {"not w = w2", "ω ≠ ω·2", `w \neq w2`},
+	"5/4 = 1":                                   {"1 + 1/4 = 1"},
+	"1/3 < 1/2":                                 {"1/2 > 1/3"},
 }
 
 func mustParse(t *testing.T, text string) claim.Claim {
@@ -66,7 +106,7 @@ func mustParse(t *testing.T, text string) claim.Claim {
 func TestSpellings(t *testing.T) {
 	for canonical, others := range spellings {
 		for _, text := range append([]string{canonical}, others...) {
-			if c, err := claim.Parse(text); err != nil || c.String() != canonical {
+			if c, err := claim.Parse(text); err != nil || c.String() != canonical || c.Formula != nil {
 				t.Errorf("Parse(%q) = %v, %v; want %s", text, c, err, canonical)
 			}
 		}

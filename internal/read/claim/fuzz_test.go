@@ -32,7 +32,7 @@ func checkReadsBack(t *testing.T, c claim.Claim) {
 	if errors.Is(err, cert.ErrLimit) && len(text) > 1000 {
 		t.Skip("a value near a limit may pass it when it is written out")
 	}
-	if err != nil || again.Asked != c.Asked || (again.Invalid == nil) != (c.Invalid == nil) ||
+	if err != nil || again.String() != text || again.Asked != c.Asked || (again.Invalid == nil) != (c.Invalid == nil) ||
 		!sameStatement(again.Statement, c.Statement) {
 		t.Fatalf("%s reads back as %v, %v", text, again, err)
 	}
@@ -40,6 +40,12 @@ func checkReadsBack(t *testing.T, c claim.Claim) {
 
 func FuzzParse(f *testing.F) {
 	for canonical, others := range spellings {
+		f.Add(canonical)
+		for _, text := range others {
+			f.Add(text)
+		}
+	}
+	for canonical, others := range formulas {
 		f.Add(canonical)
 		for _, text := range others {
 			f.Add(text)

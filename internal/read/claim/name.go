@@ -8,27 +8,31 @@ import (
 )
 
 // longestName is the most tokens in the name of a function, as in h_{max}.
-const longestName = 12
+const longestName = 13
 
 // functions lists the kinds that are written as a name with arguments.
 var functions = func() (kinds []cert.Kind) {
 	for _, kind := range cert.Kinds() {
-		if kind != cert.KindFuse && kind != cert.KindGapBound && kind != cert.KindLess && kind != cert.KindFGHEps0 &&
-			kind != cert.KindMaxGapBound && kind != cert.KindConjectureAll {
+		switch kind {
+		case cert.KindFuse, cert.KindGapBound, cert.KindMaxGapBound, cert.KindLess, cert.KindFGHEps0, cert.KindConjectureAll, "compare":
+		default:
 			kinds = append(kinds, kind)
 		}
 	}
 	return kinds
 }()
 
-// kindByKey finds a function by its key. It also knows the names that the paper uses.
+// kindByKey finds a function by its key. It also knows the paper's names, and the LaTeX commands for them.
 var kindByKey = func() map[string]cert.Kind {
-	all := map[string]cert.Kind{
-		"isfusible": cert.KindFusible,
-		"ord'":      cert.KindTameOrd,
-		"fus'":      cert.KindTameFus,
-		"d":         cert.KindTameD,
-		"chi":       cert.KindTameChi,
+	all := map[string]cert.Kind{}
+	for kind, names := range map[cert.Kind]string{
+		cert.KindFusible: "isfusible isf", cert.KindSucc: "s succe", cert.KindMaxGap: "g", cert.KindValue: "v",
+		cert.KindTameSucc: "t ts tss", cert.KindM: "mt", cert.KindMeekGap: "meekm",
+		cert.KindTameD: "d", cert.KindTameChi: "chi exc tameexc", cert.KindMeekChi: "meekexc",
+	} {
+		for name := range strings.FieldsSeq(names) {
+			all[name] = kind
+		}
 	}
 	for _, kind := range functions {
 		all[key(kind)] = kind
@@ -39,75 +43,76 @@ var kindByKey = func() map[string]cert.Kind {
 // key returns the letters of a name in lower case, so that TameSucc and tame.succ are the same.
 func key(kind cert.Kind) string { return strings.ToLower(strings.ReplaceAll(string(kind), ".", "")) }
 
-// name reads the name of a function.
-func (p parser) name() cert.Kind {
-	first := p.Next()
-	last, letters, braces := first, first.Text, 0
-	for range longestName {
-		switch t := p.Peek(); {
+// withFamily spells out the paper's primes: one means the tame numbers, and two the meek ones.
+func withFamily(letters string) string {
+	if stem, ok := strings.CutSuffix(letters, "''"); ok {
+		return "meek" + stem
+	}
+	if stem, ok := strings.CutSuffix(letters, "'"); ok {
+		return "tame" + stem
+	}
+	return letters
+}
+
+// A name is a run of tokens that may name a function.
+type name struct {
+	letters     string
+	tokens      int
+	kind        cert.Kind // of the statement that gives its values, if there is one
+	op          Op        // of a function that has no kind
+	subscripted bool      // as F_a and H_a are
+}
+
+func (n name) isFunction() bool { return n.kind != "" || n.op != OpNumber }
+
+// peekName returns the name that comes next.
+func (p *parser) peekName() name {
+	first := p.Peek()
+	switch {
+	case first.Kind != notation.Word:
+		return name{}
+	case first.Text == "graham":
+		return name{tokens: 1, op: OpGraham}
+	case first.Text == "log" || first.Text == "lg":
+		return name{tokens: 1, op: OpLog2}
+	}
+	n := p.spelledName()
+	if n.kind = kindByKey[withFamily(n.letters)]; n.kind != "" {
+		return n
+	}
+	switch subscripted := p.Ahead(1).Kind == notation.Underscore; {
+	case n.letters == "e" || n.letters == "exponent":
+		n.op = OpExponent
+	case subscripted && first.Text == "f":
+		return name{tokens: 2, kind: cert.KindFGH, subscripted: true}
+	case subscripted && first.Text == "h" && !strings.HasPrefix(n.letters, "hm"):
+		return name{tokens: 2, kind: cert.KindHardy, subscripted: true}
+	}
+	return n
+}
+
+// spelledName gathers the letters and primes that come next, through dots, underscores and the braces of a subscript.
+func (p *parser) spelledName() name {
+	n, braces := name{letters: p.Peek().Text, tokens: 1}, 0
+	for ; n.tokens < longestName; n.tokens++ {
+		switch t, before := p.Ahead(n.tokens), p.Ahead(n.tokens-1).Kind; {
 		case t.Kind == notation.Dot || t.Kind == notation.Underscore:
-		case t.Kind == notation.Word && !t.IsOmega() || t.Kind == notation.Prime:
-			letters += t.Text
-		case t.Is(notation.Open, "{") && last.Kind == notation.Underscore:
+		case t.Kind == notation.Power && (p.Ahead(n.tokens+1).Kind == notation.Prime || p.Ahead(n.tokens+2).Kind == notation.Prime):
+		case t.Kind == notation.Word && !t.IsOmega() && !isMembership(t) || t.Kind == notation.Prime:
+			n.letters += t.Text
+		case t.Is(notation.Open, "{") && (before == notation.Underscore || before == notation.Power):
 			braces++
 		case t.Is(notation.Close, "}") && braces > 0:
 			braces--
 		default:
-			return p.lookUp(first, last, letters)
+			return n
 		}
-		last = p.Next()
 	}
-	return p.lookUp(first, last, letters)
+	return n
 }
 
-func (p parser) lookUp(first, last notation.Token, letters string) cert.Kind {
-	kind, ok := kindByKey[letters]
-	if ok {
-		return kind
+func (p *parser) skip(n name) {
+	for range n.tokens {
+		p.Next()
 	}
-	if nearest, ok := nearestFunction(letters); ok {
-		p.Fail(first, "unknown name %s: did you mean %s?", p.Quote(first, last), nearest)
-	} else {
-		p.Fail(first, "unknown name %s: a claim looks like fusible(3/4) or succ(2) = 2049/1024", p.Quote(first, last))
-	}
-	return ""
-}
-
-// nearestFunction returns the function whose name is closest to letters, unless all are far from it.
-func nearestFunction(letters string) (nearest cert.Kind, ok bool) {
-	letters = letters[:min(len(letters), 32)]
-	least := len(letters)/2 + 2
-	for _, kind := range functions {
-		name := key(kind)
-		distance := editDistance(letters, name)
-		if len(name) >= 3 && strings.HasPrefix(letters, name) || len(letters) >= 3 && strings.HasPrefix(name, letters) {
-			// A longer or shorter form of a name is a good guess, as successor is for succ.
-			distance = min(distance, 3)
-		}
-		if distance < least && distance < max(len(name), len(letters)) {
-			nearest, least = kind, distance
-		}
-	}
-	return nearest, nearest != ""
-}
-
-// editDistance counts the fewest insertions, deletions, changes and swaps of neighbours that turn a into b.
-func editDistance(a, b string) int {
-	cost := make([][]int, len(a)+1)
-	for i := range cost {
-		cost[i] = make([]int, len(b)+1)
-		for j := range cost[i] {
-			if i == 0 || j == 0 {
-				cost[i][j] = i + j
-				continue
-			}
-			cost[i][j] = 1 + min(cost[i-1][j], cost[i][j-1], cost[i-1][j-1])
-			if a[i-1] == b[j-1] {
-				cost[i][j] = cost[i-1][j-1]
-			} else if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
-				cost[i][j] = min(cost[i][j], 1+cost[i-2][j-2])
-			}
-		}
-	}
-	return cost[len(a)][len(b)]
 }

@@ -51,6 +51,14 @@ func (g generator) ordinal(depth int) (sum ordinal.Ordinal) {
 	return sum
 }
 
+func (g generator) smallOrdinal() (sum ordinal.Ordinal) {
+	for range g.IntN(3) {
+		exponent := []ordinal.Ordinal{{}, ordinal.Int(1), ordinal.Int(1), ordinal.Int(2), ordinal.Omega()}[g.IntN(5)]
+		sum = sum.NaturalSum(ordinal.Monomial(exponent, big.NewInt(1+g.Int64N(2))))
+	}
+	return sum
+}
+
 func (g generator) tree(depth int) *trees.Tree {
 	if depth > 0 {
 		if t, err := trees.Fuse(g.tree(g.IntN(depth)), g.tree(depth-1)); err == nil {
@@ -80,6 +88,17 @@ func (g generator) statement(kind cert.Kind) cert.Statement {
 		s.Numbers = append(s.Numbers, g.number())
 	}
 	switch kind {
+	case cert.KindProduct, cert.KindPower:
+		// A reader works these out, so they must be within its limits.
+		for i := range s.Ordinals {
+			s.Ordinals[i] = convert.ToCert(g.smallOrdinal())
+		}
+	case cert.KindSum, cert.KindEqual:
+		s.Ordinals[g.IntN(2)] = convert.ToCert(g.smallOrdinal())
+	case cert.KindNumberLess, cert.KindNumberEqual:
+		for i := range g.IntN(3) {
+			s.Numbers[i] = exact.FromInt(g.positive()).Shift(g.IntN(2) * (exact.MaxExpansion - 300 + g.IntN(400)))
+		}
 	case cert.KindValue:
 		s.Tree = g.tree(g.IntN(7)).String()
 	case cert.KindHeight:

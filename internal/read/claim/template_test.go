@@ -51,6 +51,14 @@ var filled = [][]string{
 	{"descent(w, 0) = {1}", "[2, 1]", "descent(w, 0) = [2, 1]"},
 	{"descent(w, 0) = {1}", "2, 1 x 2", "descent(w, 0) = [2, 1, 1]"},
 	{"descent(w, 0) = [{1} x {2}]", "1+1", "20", "descent(w, 0) = [2 x 20]"},
+	{"{1} = {2}", "1+w", "w", "1 + w = w"},
+	{"{1} = {2}", "2/4", "1/2", "1/2 = 1/2"},
+	{"{1} + {2} = {3}", "w", "1", "w+1", "(w) + 1 = w + 1"},
+	{"{1}*{2} >= w", "w+1", "w+2", "(w + 1)*(w + 2) >= w"},
+	{"succ({1}) - {1} > 2^-{2}", "1-2", "1+1", "succ(-1) - (-1) > 1/4"},
+	{"F_{{1}}({2}) < graham", "ε₀", "2", "fgh(eps0, 2) < graham"},
+	{"d({1})", "τ₂", "tame.d(w^w)"},
+	{"{1} ∈ F", "3/4", "fusible(3/4)"},
 }
 
 func TestFill(t *testing.T) {
@@ -67,6 +75,16 @@ func TestCellsAddNoSyntax(t *testing.T) {
 		{"succ({1}) = 3", "2) = 1 #", "unexpected"},
 		{"succ({1}) = 3", "2) = (1", "one value"},
 		{"height({1}, 3)", "1, 2", "one value"},
+		{"succ({1}) = 3", "succ(1)", "expected a number"},
+		{"succ(1) = {1}", "9/8 = 9/8", "one value"},
+		{"succ(1) = {1}", "w", "is an ordinal"},
+		{"succ(1) = {1}", "0 ~ 0", "fuse"},
+		{"succ(1) < {1}", "2^^3", "arrows"},
+		{"succ(1) < {1}", "1,024", "ambiguous"},
+		{"{1} < 2", "not 3", "expected a number"},
+		{"{1} < w", "3 < 4", "one value"},
+		{"{1} < w", "w[2]", "side by side"},
+		{"ord(1) = {1}", "ord(1)", "expected an ordinal"},
 		{"succ({1})", " ", "empty"},
 		{"succ({1})", "1,024", "ambiguous"},
 		{"gap(2) = 2^-{1}", "1,024", "ambiguous"},
@@ -94,12 +112,12 @@ func TestMalformedTemplates(t *testing.T) {
 		"succ({})":              "expected a number",
 		"suc({1})":              "did you mean",
 		"{1}":                   "expected a claim",
-		"{1}(2)":                "expected a claim",
+		"{1}(2)":                "side by side",
 		"succ({1}{2})":          "side by side",
 		"succ(2 {1}/4)":         "side by side",
 		"succ(1/0) = {1}":       "division by zero",
 		"tame.chi({1}) = 2^-{2": "never closed",
-		"not gap({1}) = 2^-{2}": "yes/no",
+		"not gap({1})":          "yes/no",
 	} {
 		if _, err := claim.ParseTemplate(text); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("ParseTemplate(%q): %v, want %q", text, err, cause)

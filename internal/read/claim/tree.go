@@ -11,13 +11,29 @@ import (
 )
 
 // treeValue reads a representation, as the question of its value.
-func (p parser) treeValue() Claim {
+func (p *parser) treeValue() Expr {
 	text, invalid := p.tree()
-	return Claim{Statement: cert.Statement{Kind: cert.KindValue, Tree: text}, Invalid: invalid}
+	e := call(cert.KindValue)
+	e.tree = &Claim{Statement: cert.Statement{Kind: cert.KindValue, Tree: text}, Invalid: invalid, Asked: true}
+	return e
+}
+
+// atTree reports whether the side that comes next is a tree with two fuses or more.
+func (p *parser) atTree() bool {
+	fuses := 0
+	for _, t := range p.Rest() {
+		switch {
+		case t.Kind == notation.Fuse:
+			fuses++
+		case t.Kind != notation.Open && t.Kind != notation.Close && !t.Is(notation.Numeral, "0"):
+			return fuses > 1 && endsSide(t)
+		}
+	}
+	return false
 }
 
 // tree reads a representation, and returns its canonical text and any invalid fuse in it.
-func (p parser) tree() (string, *trees.FuseError) {
+func (p *parser) tree() (string, *trees.FuseError) {
 	tokens := p.Rest()
 	text, ends := p.plainTree()
 	if p.Failed() {
@@ -33,14 +49,14 @@ func (p parser) tree() (string, *trees.FuseError) {
 }
 
 // plainTree spells the tokens of a representation with 0, ~ and parentheses. It also returns where each one ends.
-func (p parser) plainTree() (text string, ends []int) {
+func (p *parser) plainTree() (text string, ends []int) {
 	var plain strings.Builder
 	var open []notation.Token
 	for leaves := 0; !p.Failed(); ends = append(ends, plain.Len()) {
 		t, piece := p.Peek(), ""
 		switch {
 		case t.Kind == notation.Cell:
-			piece = "(" + readCell(p, "0", parser.treeText) + ")"
+			piece = "(" + readCell(p, "0", (*parser).treeText) + ")"
 		case t.Is(notation.Numeral, "0"):
 			piece = p.Next().Text
 		case t.Kind == notation.Fuse:
@@ -48,10 +64,10 @@ func (p parser) plainTree() (text string, ends []int) {
 			piece = "~"
 		case t.Kind == notation.Open:
 			piece, open = "(", append(open, p.Next())
-		case len(open) > 0 && (t.Kind == notation.Close || t.Kind == notation.End || t.Kind == notation.Equal):
+		case len(open) > 0 && endsSide(t):
 			p.Close(open[len(open)-1])
 			piece, open = ")", open[:len(open)-1]
-		case t.Kind == notation.Close || t.Kind == notation.End || t.Kind == notation.Equal:
+		case endsSide(t):
 			return plain.String(), ends
 		default:
 			p.Fail(t, "a tree holds only 0, ~ and parentheses, but found %s: to fuse two numbers, claim x ~ y", p.Quote(t, t))
@@ -64,7 +80,7 @@ func (p parser) plainTree() (text string, ends []int) {
 	return "", nil
 }
 
-func (p parser) treeText() string {
+func (p *parser) treeText() string {
 	text, _ := p.tree()
 	return text
 }

@@ -4,39 +4,13 @@ import (
 	"math/big"
 
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/read/notation"
-	"github.com/fusecert/fusecert/internal/search/convert"
 )
 
-// value reads what follows the equals sign.
-func (p parser) value(kind cert.Kind) cert.Value {
-	switch kind {
-	case cert.KindHmin, cert.KindCountHeight, cert.KindHmax, cert.KindCount, cert.KindTameD, cert.KindTameChi, cert.KindMeekD, cert.KindMeekChi,
-		cert.KindHardy, cert.KindFGH, cert.KindFGHEps0:
-		return cert.Value{Number: p.Whole()}
-	}
-	switch signature, _ := kind.Signature(); signature.Result {
-	case cert.ResultNumber:
-		return cert.Value{Number: p.Number()}
-	case cert.ResultOrdinal:
-		return cert.Value{Ordinal: convert.ToCert(p.ordinal())}
-	case cert.ResultRuns:
-		return cert.Value{Runs: p.parameters()}
-	default:
-		return cert.Value{Truth: p.truth()}
-	}
-}
-
-// readCell reads the cell of the next placeholder. The guess stands for it while a template has no row.
-func readCell[T any](p parser, guess string, read func(parser) T) T {
-	return notation.ReadCell(p.Parser, guess, func(cell *notation.Parser) T { return read(parser{cell}) })
-}
-
-func (p parser) truth() bool {
+func (p *parser) truth() bool {
 	switch t := p.Peek(); {
 	case t.Kind == notation.Cell:
-		return readCell(p, "true", parser.truth)
+		return readCell(p, "true", (*parser).truth)
 	case t.Is(notation.Word, "true") || t.Is(notation.Word, "yes"):
 		p.Next()
 		return true
@@ -49,10 +23,10 @@ func (p parser) truth() bool {
 }
 
 // parameters reads the parameters of a descent: [2, 1 x 1000]. A cell may leave out the brackets.
-func (p parser) parameters() []cert.Run {
+func (p *parser) parameters() []cert.Run {
 	switch t := p.Peek(); t.Kind {
 	case notation.Cell:
-		return readCell(p, "[]", func(cell parser) []cert.Run {
+		return readCell(p, "[]", func(cell *parser) []cert.Run {
 			if cell.Peek().Kind == notation.Open {
 				return cell.parameters()
 			}
@@ -72,7 +46,7 @@ func (p parser) parameters() []cert.Run {
 }
 
 // runs reads the items of a list, and merges equal neighbours.
-func (p parser) runs() []cert.Run {
+func (p *parser) runs() []cert.Run {
 	var runs []cert.Run
 	var bits int
 	p.SplitList()
@@ -90,27 +64,30 @@ func (p parser) runs() []cert.Run {
 	return runs
 }
 
-func (p parser) run() cert.Run {
-	parameter := p.expand(p.Peek(), p.IntegerPower(1, "a parameter of a descent"))
+func (p *parser) run() cert.Run {
+	parameter := p.positive("a parameter of a descent", p.signedPower)
 	count := big.NewInt(1)
 	switch next := p.Peek(); {
 	case next.IsCross():
 		p.Next()
-		count = p.expand(p.Peek(), p.Integer(1, "the length of a run"))
+		count = p.positive("the length of a run", p.sum)
 	case next.Kind == notation.Times:
 		p.Fail(next, "%s in a list is ambiguous: write 1 x 1000 for a run, or (2*3) for a product", p.Quote(next, next))
 	}
 	return cert.Run{Parameter: parameter, Count: count}
 }
 
-// expand returns the integer x with all its digits.
-func (p parser) expand(at notation.Token, x exact.Number) *big.Int {
+// positive reads a constant integer from 1 on, and returns it with all its digits. A message calls it what.
+func (p *parser) positive(what string, read func() Expr) *big.Int {
+	start := p.Peek()
+	x := p.within(constants, true, read).Number
+	p.refuse(start, integerPlace{least: 1, name: what}.check(x))
 	n, ok := x.Integer()
 	if ok && int64(n.BitLen()) <= valueOptions.NumberBits {
 		return n
 	}
 	if x.Sign() > 0 && x.CeilLog2().Cmp(big.NewInt(valueOptions.NumberBits)) >= 0 {
-		p.Exceed(at, "a number in a list has more than %d bits", valueOptions.NumberBits)
+		p.Exceed(start, "a number in a list has more than %d bits", valueOptions.NumberBits)
 	}
 	// Any other value has been refused already, or comes from a template that has no row yet.
 	return new(big.Int)

@@ -24,7 +24,8 @@ func size(x exact.Number) int64 {
 	return int64(numerator + denominator)
 }
 
-func isInteger(x exact.Number) bool {
+// IsInteger reports whether x is an integer, however large.
+func IsInteger(x exact.Number) bool {
 	dyadic, _ := x.Dyadic()
 	return dyadic && x.Exponent().Sign() == 0
 }
@@ -65,8 +66,8 @@ func (p *Parser) digits(at Token, digits string) *big.Int {
 	return n
 }
 
-// decimal returns the value of a numeral such as 12, 2.0625 or 1e-3.
-func (p *Parser) decimal(at Token, numeral string) exact.Number {
+// Decimal returns the value of a numeral such as 12, 2.0625 or 1e-3.
+func (p *Parser) Decimal(at Token, numeral string) exact.Number {
 	if n, err := strconv.ParseInt(numeral, 10, 64); err == nil {
 		return exact.Int(n)
 	}
@@ -82,21 +83,23 @@ func (p *Parser) decimal(at Token, numeral string) exact.Number {
 	}
 	switch scale.Sub(scale, big.NewInt(int64(len(decimals)))); scale.Sign() {
 	case -1:
-		return p.divide(at, x, p.naturalPower(at, ten, scale.Neg(scale)))
+		return p.Divide(at, x, p.naturalPower(at, ten, scale.Neg(scale)))
 	case 1:
-		return p.multiply(at, x, p.naturalPower(at, ten, scale))
+		return p.Multiply(at, x, p.naturalPower(at, ten, scale))
 	}
 	return p.admit(at, x)
 }
 
-func (p *Parser) add(at Token, x, y exact.Number) exact.Number {
+// Add returns x + y. Like all arithmetic of a parser, it fails at the given token if it passes a limit.
+func (p *Parser) Add(at Token, x, y exact.Number) exact.Number {
 	if !p.spend(at, (size(x)+size(y))/additionsPerProduct) {
 		return exact.Number{}
 	}
 	return p.admit(at, x.Add(y))
 }
 
-func (p *Parser) multiply(at Token, x, y exact.Number) exact.Number {
+// Multiply returns x * y.
+func (p *Parser) Multiply(at Token, x, y exact.Number) exact.Number {
 	// Each term of one factor meets all of the other. Like terms may then merge, so the estimate gets some slack.
 	xTerms, _ := x.Terms()
 	yTerms, _ := y.Terms()
@@ -110,8 +113,8 @@ func (p *Parser) multiply(at Token, x, y exact.Number) exact.Number {
 	return p.admit(at, x.Mul(y))
 }
 
-// divide returns x / y, where y starts at the given token.
-func (p *Parser) divide(at Token, x, y exact.Number) exact.Number {
+// Divide returns x / y, where y starts at the given token.
+func (p *Parser) Divide(at Token, x, y exact.Number) exact.Number {
 	if y.Sign() == 0 {
 		p.Refuse(at, "division by zero")
 		return exact.Number{}
@@ -124,6 +127,11 @@ func (p *Parser) divide(at Token, x, y exact.Number) exact.Number {
 			return p.tooManyBits(at)
 		}
 		divisor = sum
+	}
+	if divisor.Cmp(bigOne) == 0 && yOdd.Cmp(bigOne) == 0 && twos.IsInt64() {
+		// Most fractions are dyadic, and need only a shift.
+		p.spend(at, size(x))
+		return p.admit(at, x.ShiftBig(twos.Neg(twos)))
 	}
 	terms, odd := x.Terms()
 	if !p.spend(at, productsPerDivision*(size(x)+int64(len(terms)*(divisor.BitLen()+twos.BitLen()+yOdd.BitLen())))) {
@@ -140,11 +148,11 @@ func (p *Parser) divide(at Token, x, y exact.Number) exact.Number {
 	return p.admit(at, exact.FromTerms(terms, odd.Mul(odd, divisor)))
 }
 
-// raise returns base^exponent, where the exponent starts at the given token.
-func (p *Parser) raise(at Token, base, exponent exact.Number) exact.Number {
+// Raise returns base^exponent, where the exponent starts at the given token.
+func (p *Parser) Raise(at Token, base, exponent exact.Number) exact.Number {
 	n, ok := exponent.Integer()
 	switch {
-	case !ok && isInteger(exponent):
+	case !ok && IsInteger(exponent):
 		return p.tooManyBits(at)
 	case !ok:
 		p.Refuse(at, "an exponent must be an integer, since a fractional power need not be rational")
@@ -153,7 +161,7 @@ func (p *Parser) raise(at Token, base, exponent exact.Number) exact.Number {
 		p.Refuse(at, "0^0 has no agreed value")
 		return one
 	case n.Sign() < 0:
-		return p.naturalPower(at, p.divide(at, one, base), n.Neg(n))
+		return p.naturalPower(at, p.Divide(at, one, base), n.Neg(n))
 	}
 	return p.naturalPower(at, base, n)
 }
@@ -166,13 +174,16 @@ func (p *Parser) naturalPower(at Token, base exact.Number, n *big.Int) exact.Num
 	}
 	if len(terms) == 1 && terms[0].Coefficient.BitLen() == 1 && odd.BitLen() == 1 {
 		power := one.ShiftBig(terms[0].Exponent.Mul(terms[0].Exponent, n))
-		return p.admit(at, negateIf(base.Sign() < 0 && n.Bit(0) == 1, power))
+		if base.Sign() < 0 && n.Bit(0) == 1 {
+			power = power.Neg()
+		}
+		return p.admit(at, power)
 	}
 	// Any other base doubles in size with each squaring, so the limit stops this loop within a few rounds.
 	power := one
 	for i := n.BitLen() - 1; i >= 0 && p.err == nil; i-- {
-		if power = p.multiply(at, power, power); n.Bit(i) == 1 {
-			power = p.multiply(at, power, base)
+		if power = p.Multiply(at, power, power); n.Bit(i) == 1 {
+			power = p.Multiply(at, power, base)
 		}
 	}
 	return power

@@ -14,8 +14,8 @@ func ReadCell[T any](p *Parser, guess string, read func(*Parser) T) T {
 	}
 	value := read(cell)
 	cell.Expect(End, "one value and nothing more")
-	if cell.err != nil {
-		cell.err.Field = placeholder.Text
+	if cell.err != nil && p.err == nil {
+		cell.err.Field, p.reach = placeholder.Text, cell.reach
 		p.stop(cell.err)
 	}
 	p.work = cell.work

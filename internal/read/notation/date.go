@@ -31,20 +31,20 @@ func isMonth(t Token) bool {
 	return false
 }
 
-// refuseDate fails if a date such as 3/4/2026, 2026-03-04 or 4-Mar comes next.
-func (p *Parser) refuseDate() {
+// RefuseDate fails if a date such as 3/4/2026, 2026-03-04 or 4-Mar comes next.
+func (p *Parser) RefuseDate() {
 	t := p.Rest()
 	if len(t) < 4 || t[1].Kind != Slash && t[1].Kind != Minus || t[1].space != tight || t[2].space != tight {
 		return
 	}
-	if t[0].isDigits() && isMonth(t[2]) || isMonth(t[0]) && t[2].isDigits() {
+	if t[0].IsDigits() && isMonth(t[2]) || isMonth(t[0]) && t[2].IsDigits() {
 		p.Fail(t[0], "%s", p.Quote(t[0], t[2])+looksLikeDate)
 		return
 	}
 	if t[3].Kind != t[1].Kind || t[3].space != tight || t[4].space != tight {
 		return
 	}
-	if t[0].isDigits() && t[2].isDigits() && t[4].isDigits() && t[5].Kind != Power && isDate(t[0].Text, t[2].Text, t[4].Text) {
+	if t[0].IsDigits() && t[2].IsDigits() && t[4].IsDigits() && t[5].Kind != Power && isDate(t[0].Text, t[2].Text, t[4].Text) {
 		p.Fail(t[0], "%s", p.Quote(t[0], t[4])+looksLikeDate)
 	}
 }

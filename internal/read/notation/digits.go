@@ -1,16 +1,33 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/fusecert/fusecert/exact"
+)
 
 // isGroup reports whether t can follow a thousands separator: three digits, and perhaps decimals.
 func (t Token) isGroup() bool { return t.Kind == Numeral && digitsAt(t.Text, 0) == 3 }
 
 // startsGroups reports whether t can come before the first thousands separator.
-func (t Token) startsGroups() bool { return t.isDigits() && len(t.Text) <= 3 && t.Text[0] != '0' }
+func (t Token) startsGroups() bool { return t.IsDigits() && len(t.Text) <= 3 && t.Text[0] != '0' }
+
+// Numeral reads a number in digits, such as 2.0625 or 1,541,023,937.
+func (p *Parser) Numeral() exact.Number { return p.Decimal(p.Peek(), p.numeral()) }
+
+// AsWhole reads a value at a place where only an integer is likely, so that 2,786 is not ambiguous.
+// It reads one at any other place if whole is false.
+func AsWhole[T any](p *Parser, whole bool, read func() T) T {
+	outer := p.whole
+	p.whole = whole
+	value := read()
+	p.whole = outer
+	return value
+}
 
 // numeral reads a numeral with its groups of thousands, and returns it without the separators.
 func (p *Parser) numeral() string {
-	afterSlash := p.previous().Kind == Slash
+	afterSlash := p.Previous().Kind == Slash
 	first := p.Next()
 	switch next := p.Peek(); {
 	case next.Kind == DigitComma:
@@ -24,12 +41,12 @@ func (p *Parser) numeral() string {
 func (p *Parser) commaGroups(first Token, afterSlash bool) string {
 	groups, thousands := []string{first.Text}, first.startsGroups()
 	for last := first; p.Accept(DigitComma); {
-		thousands = thousands && last.isDigits() && p.Peek().isGroup()
+		thousands = thousands && last.IsDigits() && p.Peek().isGroup()
 		last = p.Next()
 		groups = append(groups, last.Text)
 	}
-	written, joined := p.Quote(first, p.previous()), strings.Join(groups, "")
-	pair := len(groups) == 2 && first.isDigits() && p.previous().isDigits()
+	written, joined := p.Quote(first, p.Previous()), strings.Join(groups, "")
+	pair := len(groups) == 2 && first.IsDigits() && p.Previous().IsDigits()
 	switch {
 	case pair && !thousands:
 		p.Fail(first, "the comma in %s is not a thousands separator: for a decimal comma, write %s",
@@ -46,7 +63,7 @@ func (p *Parser) commaGroups(first Token, afterSlash bool) string {
 // spaceGroups reads 1 541 023 937. One group after a plain space is left for a mixed number.
 func (p *Parser) spaceGroups(first Token) string {
 	count := 1
-	for p.Ahead(count-1).isDigits() && p.Ahead(count).isGroup() && p.Ahead(count).space != tight {
+	for p.Ahead(count-1).IsDigits() && p.Ahead(count).isGroup() && p.Ahead(count).space != tight {
 		count++
 	}
 	last, beforeSlash := p.Ahead(count-1), p.Ahead(count).Kind == Slash
@@ -116,6 +133,7 @@ func (p *Parser) SplitArguments(arguments int) {
 		separators = ungrouped
 	case len(possible) >= arguments:
 		p.Fail(p.tokens[possible[0]], "these commas are ambiguous: put a space after each one that parts two arguments")
+		return
 	}
 	for _, comma := range separators {
 		p.tokens[comma].Kind = Comma

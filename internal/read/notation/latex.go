@@ -2,8 +2,6 @@ package notation
 
 import "strings"
 
-const noInequality = "a claim cannot say that two values differ: ask for the value, or assert it with ="
-
 // command reads what starts with a backslash.
 func (l *lexer) command() {
 	size := lettersAt(l.ascii, l.at+1) - l.at
@@ -19,7 +17,7 @@ func (l *lexer) command() {
 		"left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "Bigg", "Biggl",
 		"Biggr", "rm", "it", "sf", "bf", "tt":
 		l.skip(size, wideSpace)
-	case "operatorname", "mathrm", "mathit", "mathsf", "mathtt", "mathbf", "mathop", "mathbin", "boldsymbol", "text",
+	case "operatorname", "mathrm", "mathit", "mathsf", "mathtt", "mathbf", "mathcal", "mathscr", "mathop", "mathbin", "boldsymbol", "text",
 		"textrm", "textit", "textsf", "texttt", "textbf", "textsc", "textnormal", "mbox", "ensuremath", "num":
 		l.font(size)
 	case "frac", "dfrac", "tfrac", "cfrac", "sfrac", "nicefrac":
@@ -29,10 +27,14 @@ func (l *lexer) command() {
 		l.take(Times, size)
 	case "div":
 		l.take(Slash, size)
-	case "sim", "oplus", "thicksim", "textasciitilde":
+	case "sim", "fuse", "oplus", "thicksim", "textasciitilde":
 		l.take(Fuse, size)
+	case "otimes":
+		l.take(NaturalTimes, size)
 	case "uparrow":
-		l.arrows(size)
+		l.arrows(`\uparrow`)
+	case "prime":
+		l.takeAs(Prime, size, "'")
 	case "lt":
 		l.take(Less, size)
 	case "gt":
@@ -50,7 +52,7 @@ func (l *lexer) command() {
 	case "neg", "lnot":
 		l.takeAs(Word, size, "not")
 	case "ne", "neq":
-		l.fail(noInequality)
+		l.take(NotEqual, size)
 	case "approx":
 		l.fail("claims are exact: write = and the exact value")
 	default:
@@ -59,17 +61,8 @@ func (l *lexer) command() {
 			return
 		}
 		// Any other command is a name, such as \omega, \max or \succ.
-		l.takeAs(Word, size, strings.ToLower(name))
+		l.word(size, name)
 	}
-}
-
-// arrows reads \uparrow as a power, and two of them as a tower.
-func (l *lexer) arrows(size int) {
-	if rest, ok := strings.CutPrefix(strings.TrimLeft(l.ascii[l.at+size:], " "), `\uparrow`); ok {
-		l.take(Tower, len(l.ascii)-len(rest)-l.at)
-		return
-	}
-	l.take(Power, size)
 }
 
 // font skips a command such as \mathrm. Its braces vanish around a name, and group anything else.

@@ -87,19 +87,47 @@ func (l *lexer) take(kind Kind, size int) { l.takeAs(kind, size, l.ascii[l.at:l.
 func (l *lexer) takeAs(kind Kind, size int, text string) {
 	pos := l.origin(l.at)
 	l.at += size
+	if l.peek(0) == ' ' && l.origin(l.at) == l.origin(l.at-1) {
+		// This space only ends the command that one character was respelled as.
+		l.at++
+	}
 	l.tokens = append(l.tokens, Token{Kind: kind, space: l.space, Text: text, Pos: pos, End: l.origin(l.at)})
 	l.space, l.required = tight, max(l.required-1, 0)
 }
 
+func (l *lexer) word(size int, letters string) {
+	l.takeAs(Word, size, strings.ToLower(letters))
+	l.tokens[len(l.tokens)-1].Capital = letters[0] <= 'Z'
+}
+
+// arrows reads a run of one sign for Knuth's arrow. A single arrow is a power.
+func (l *lexer) arrows(sign string) {
+	count, size := 0, 0
+	for rest := l.ascii[l.at:]; strings.HasPrefix(rest, sign); count++ {
+		rest = rest[len(sign):]
+		if size = len(l.ascii) - len(rest) - l.at; sign != "^" {
+			rest = strings.TrimLeft(rest, " ")
+		}
+	}
+	switch raised, counted := strings.CutPrefix(strings.TrimLeft(l.ascii[l.at+size:], " "), "^"); {
+	case count > 1:
+		l.takeAs(Arrows, size, strings.Repeat("^", count))
+	case counted && sign != "^":
+		l.take(CountedArrows, len(l.ascii)-len(raised)-l.at)
+	default:
+		l.take(Power, size)
+	}
+}
+
 func (l *lexer) next() {
 	switch c := l.peek(0); {
-	case c == ' ' || '\t' <= c && c <= '\r' || c == '$' || c == '&' && l.peek(1) == '=':
+	case c == ' ' || '\t' <= c && c <= '\r' || c == '$' || c == '&' && strings.IndexByte(`=<>\`, l.peek(1)) >= 0:
 		l.skip(1, wideSpace)
 	case isDigit(c) || c == '.' && isDigit(l.peek(1)):
 		l.numeral()
 	case isLetter(c):
 		end := lettersAt(l.ascii, l.at)
-		l.takeAs(Word, end-l.at, strings.ToLower(l.ascii[l.at:end]))
+		l.word(end-l.at, l.ascii[l.at:end])
 	case c == '\\':
 		l.command()
 	case c == '#' && l.Comments:
@@ -155,7 +183,7 @@ func (l *lexer) symbol() {
 	case pair == "**":
 		l.take(Power, 2)
 	case pair == "^^":
-		l.take(Tower, 2)
+		l.arrows("^")
 	case pair == "==":
 		l.take(Equal, 2)
 	case pair == "<=":
@@ -163,7 +191,7 @@ func (l *lexer) symbol() {
 	case pair == ">=":
 		l.take(GreaterEqual, 2)
 	case pair == "!=":
-		l.fail(noInequality)
+		l.take(NotEqual, 2)
 	case pair == "..":
 		l.fail("dots leave out part of a value: write all of it")
 	case symbols[pair[0]] != End:

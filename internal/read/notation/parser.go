@@ -1,11 +1,10 @@
-// Package notation reads numbers and ordinals as people write and paste them.
+// Package notation reads signs, numerals and ordinals as people write and paste them.
 //
 // A [Parser] keeps the first error that it meets, and from then on sees only the end of the text.
 // So a grammar reads straight through, and asks for the error once.
 package notation
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 
@@ -31,7 +30,7 @@ type Options struct {
 	Cells func(field string) (cell string, ok bool)
 }
 
-// A Parser is a position in the tokens of a text.
+// A Parser is a position in the tokens of a text. A copy of it can read on from there in another way.
 type Parser struct {
 	options  Options
 	text     string
@@ -42,6 +41,7 @@ type Parser struct {
 	whole    bool // only an integer fits here, so a comma is not a decimal comma
 	guessing bool // a made-up value stands for a cell
 	err      *Error
+	reach    int // how many tokens were read before the error
 }
 
 // NewParser returns a parser at the start of text.
@@ -63,6 +63,9 @@ func (p *Parser) Finish() error {
 // Failed reports whether there has been an error.
 func (p *Parser) Failed() bool { return p.err != nil }
 
+// Reach returns how many tokens were read before the error. Of two readings that fail, it tells the likelier.
+func (p *Parser) Reach() int { return p.reach }
+
 // Rest returns the tokens that are still to be read. The last has kind [End].
 func (p *Parser) Rest() []Token { return p.tokens[p.at:] }
 
@@ -72,8 +75,8 @@ func (p *Parser) Peek() Token { return p.tokens[p.at] }
 // Ahead returns the token n places after the next one.
 func (p *Parser) Ahead(n int) Token { return p.tokens[min(p.at+n, len(p.tokens)-1)] }
 
-// previous returns the last token that was read.
-func (p *Parser) previous() Token {
+// Previous returns the last token that was read.
+func (p *Parser) Previous() Token {
 	if p.at == 0 {
 		return Token{}
 	}
@@ -153,7 +156,7 @@ func (p *Parser) Refuse(at Token, format string, args ...any) {
 	if p.err != nil || p.guessing {
 		return
 	}
-	if at.Kind != Cell || p.previous() != at {
+	if at.Kind != Cell || p.Previous() != at {
 		p.Fail(at, format, args...)
 		return
 	}
@@ -170,18 +173,21 @@ func (p *Parser) Exceed(at Token, format string, args ...any) {
 }
 
 func (p *Parser) stop(err *Error) {
-	p.err, p.at = cmp.Or(p.err, err), len(p.tokens)-1
+	if p.err == nil {
+		p.err, p.reach, p.at = err, p.reach+p.at, len(p.tokens)-1
+	}
 }
 
-// enter goes one level deeper, and reports whether reading may go on. Each call needs one of leave.
-func (p *Parser) enter() bool {
+// Enter goes one level deeper, and reports whether reading may go on. Each call needs one of [Parser.Leave].
+func (p *Parser) Enter() bool {
 	if p.depth++; p.depth > MaxNesting {
 		p.Exceed(p.Peek(), "brackets and powers nest more than %d deep", MaxNesting)
 	}
 	return p.err == nil
 }
 
-func (p *Parser) leave() { p.depth-- }
+// Leave goes back up one level.
+func (p *Parser) Leave() { p.depth-- }
 
 // spend counts work, and reports whether reading may go on.
 func (p *Parser) spend(at Token, work int64) bool {

@@ -15,13 +15,16 @@ const (
 	Slash
 	Frac // \frac, which takes two arguments
 	Power
-	Tower // ^^
+	Arrows        // the text has one ^ for each of two or more
+	CountedArrows // an arrow with a raised count, as in 2↑^9 16
 	Fuse
+	NaturalTimes
 	Open // the text says which bracket
 	Close
 	Comma
 	DigitComma // a comma with a digit directly on each side
 	Equal
+	NotEqual
 	Less
 	LessEqual
 	Greater
@@ -35,6 +38,7 @@ const (
 type Token struct {
 	Kind     Kind
 	space    spacing // what lies before the token
+	Capital  bool    // a word starts with a capital letter
 	Text     string  // the plain spelling, or the field of a cell
 	Pos, End int     // byte offsets in the text as it was given
 }
@@ -58,11 +62,20 @@ func (t Token) IsEpsilon() bool {
 	return t.Is(Word, "eps") || t.Is(Word, "epsilon") || t.Is(Word, "varepsilon")
 }
 
+// IsTau reports whether t is the letter in the name of a tower of omegas.
+func (t Token) IsTau() bool { return t.Is(Word, "tau") }
+
+// IsCircledPlus reports whether t is the sign that fuses numbers, and is the natural sum of ordinals.
+func (t Token) IsCircledPlus() bool { return t.Is(Fuse, `\oplus`) }
+
+// IsSpaced reports whether any space lies before t.
+func (t Token) IsSpaced() bool { return t.space != tight }
+
 // IsCross reports whether t is x or a multiplication sign that looks like it.
 func (t Token) IsCross() bool { return t.Is(Word, "x") || t.Is(Times, `\times`) }
 
-// isDigits reports whether t is a numeral with no point or exponent.
-func (t Token) isDigits() bool { return t.Kind == Numeral && digitsAt(t.Text, 0) == len(t.Text) }
+// IsDigits reports whether t is a numeral with no point or exponent.
+func (t Token) IsDigits() bool { return t.Kind == Numeral && digitsAt(t.Text, 0) == len(t.Text) }
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 

@@ -55,6 +55,7 @@ type Outcome struct {
 	Proofs  []proof.Claim // the claim with its value, or the true statements that stand in its place
 	Reason  string        // why the claim is false or undecided, where the statements do not say
 	Instead []string      // for an undecided claim, related claims that can be proved
+	Value   string        // of a formula, whose Proofs are its steps: the answer to its question, if it has one
 }
 
 // A Result is the outcome of each request, and the checked certificate of them all.

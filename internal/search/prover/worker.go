@@ -68,6 +68,9 @@ func (w *worker) family(tame bool) *family.Search {
 
 // decide returns the outcome of a claim.
 func (w *worker) decide(ctx context.Context, c claim.Claim) Outcome {
+	if c.Formula != nil {
+		return w.decideFormula(ctx, c.Formula)
+	}
 	var proofs []proof.Claim
 	err := w.attempt(ctx, func() { proofs = w.answer(c) })
 	if refuted := (*refutation)(nil); errors.As(err, &refuted) {

@@ -92,7 +92,7 @@ func newApp() *cli.App {
 		Name: "certify", Usage: "prove claims about the fusible numbers", Version: release, Description: description,
 		UsageText: "certify COMMAND [flags] ARGUMENTS...",
 		Commands: []*cli.Command{
-			proveCommand(), auditCommand(), mergeCommand(), extractCommand(), showCommand(), drawCommand(),
+			proveCommand(), auditCommand(), mergeCommand(), extractCommand(), showCommand(), drawCommand(), exportCommand(),
 		},
 		Flags:          []cli.Flag{&cli.StringFlag{Name: "completion", Usage: "print a completion script for `SHELL`: bash, zsh or fish"}},
 		Before:         completionAlone,

@@ -1,0 +1,130 @@
+// Package export writes a certificate as a folder of Coq theorems. See docs/export.md.
+package export
+
+import (
+	"context"
+	_ "embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+	"slices"
+
+	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/cert/check"
+	"github.com/fusecert/fusecert/coq"
+	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/effort"
+	"github.com/fusecert/fusecert/internal/search/proof"
+	"github.com/fusecert/fusecert/internal/search/prover"
+)
+
+//go:embed folder.mk
+var makefile []byte
+
+// ErrUnproved is wrapped by the error for a claim whose proof Coq cannot check, and that was not proved afresh.
+var ErrUnproved = errors.New("no proof for Coq was found")
+
+// A Summary says what an export did.
+type Summary struct {
+	Theorems int
+	Afresh   int      // how many claims got another proof, because theirs rested on an atlas
+	Backups  []Backup // the files in the way that no export had written
+}
+
+// Write checks c and writes it to the folder dir, which must be new, empty or an earlier export.
+// The options are the budget of each claim that is proved afresh.
+func Write(ctx context.Context, dir string, c *cert.Certificate, options prover.Options) (summary Summary, err error) {
+	if _, err := readManifest(dir); err != nil {
+		return summary, err
+	}
+	statements, err := check.Verify(c, options.Limits)
+	if err != nil {
+		return summary, err
+	}
+	claims := proof.Load(c)
+	for i := range claims {
+		claims[i].Statement = statements[i]
+	}
+	if summary.Afresh, err = proveAfresh(ctx, claims, options); err != nil {
+		return summary, err
+	}
+	files, err := contents(proof.Assemble(claims))
+	if err != nil {
+		return summary, err
+	}
+	if err := ctx.Err(); err != nil {
+		return summary, err
+	}
+	summary.Theorems = len(claims)
+	summary.Backups, err = writeFolder(dir, files)
+	return summary, err
+}
+
+// contents returns every file of the folder, by its path.
+func contents(c *cert.Certificate) (map[string][]byte, error) {
+	for _, claim := range c.Claims {
+		if _, known := spellings[claim.Statement.Kind]; !known {
+			return nil, fmt.Errorf("a claim of kind %s has no statement in Coq", claim.Statement.Kind)
+		}
+	}
+	files := map[string][]byte{"Makefile": makefile, "Claims.v": theorems(c), "Certificate.v": certificate(c)}
+	return files, fs.WalkDir(coq.Library(), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			files[path.Join("library", name)], err = fs.ReadFile(coq.Library(), name)
+		}
+		return err
+	})
+}
+
+// proveAfresh replaces each proof that rests on a rule with no case in Coq, and returns how many it replaced.
+func proveAfresh(ctx context.Context, claims []proof.Claim, options prover.Options) (int, error) {
+	var requests []prover.Request
+	var places []int
+	for i, rule := range rulesOutsideCoq(claims) {
+		if rule != "" {
+			requests, places = append(requests, prover.Request{Claim: claim.Claim{Statement: claims[i].Statement}}), append(places, i)
+		}
+	}
+	if len(requests) == 0 {
+		return 0, nil
+	}
+	result, err := prover.Run(ctx, requests, options)
+	if err != nil {
+		return 0, err
+	}
+	for i, outcome := range result.Outcomes {
+		wanted := claims[places[i]].Statement.String()
+		found := slices.IndexFunc(outcome.Proofs, func(p proof.Claim) bool { return p.Statement.String() == wanted })
+		if found < 0 {
+			return 0, fmt.Errorf("%s rests on an atlas, and %w: %s", effort.Short(claims[places[i]].Statement), ErrUnproved, outcome.Reason)
+		}
+		claims[places[i]].Line = outcome.Proofs[found].Line
+	}
+	for i, rule := range rulesOutsideCoq(claims) {
+		if rule != "" {
+			return 0, fmt.Errorf("%s rests on the rule %s, and %w", effort.Short(claims[i].Statement), rule, ErrUnproved)
+		}
+	}
+	return len(requests), nil
+}
+
+// rulesOutsideCoq returns, for each claim, a rule of its proof that has no case in Coq, or "".
+func rulesOutsideCoq(claims []proof.Claim) []string {
+	cases, outside := coq.Rules(), map[*proof.Line]string{}
+	proof.Walk(claims, func(line *proof.Line) {
+		if !slices.Contains(cases, line.Rule) {
+			outside[line] = line.Rule
+		}
+		for _, premise := range line.Premises {
+			if rule, rests := outside[premise]; rests {
+				outside[line] = rule
+			}
+		}
+	})
+	rules := make([]string, len(claims))
+	for i, claim := range claims {
+		rules[i] = outside[claim.Line]
+	}
+	return rules
+}

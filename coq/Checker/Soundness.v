@@ -1,15 +1,19 @@
 (** The checker with all its rules, and the theorem that what it accepts is true. *)
-From Fusecert Require BlockRules DefinitionRules HeightRules HoleRules MemberRules MoveRules RankRules RunRules
-  SpineRules.
+From Fusecert Require BlockRules DefinitionRules GridRules HeightRules HierarchyRules HoleRules LongestRules
+  MemberRules MoveRules OrdinalRules RankRules RunRules SpineRules.
 From Fusecert Require Export Check.
 
 Definition all_rules : list rule := concat [
   BlockRules.block_rules;
   DefinitionRules.definition_rules;
+  GridRules.grid_rules;
   HeightRules.height_rules;
+  HierarchyRules.hierarchy_rules;
   HoleRules.hole_rules;
+  LongestRules.longest_rules;
   MemberRules.member_rules;
   MoveRules.move_rules;
+  OrdinalRules.ordinal_rules;
   RankRules.rank_rules;
   RunRules.run_rules;
   SpineRules.spine_rules

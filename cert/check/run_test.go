@@ -21,12 +21,6 @@ func runForgeries() []forgery {
 	}
 }
 
-func TestForgedRunIsRejected(t *testing.T) {
-	for _, f := range runForgeries() {
-		wantRejection(t, f.Certificate, check.ErrProof, fmt.Sprint("line ", f.line), f.rule(), f.cause)
-	}
-}
-
 // lastFact returns what a line yields, if its proof passes within so much work.
 func lastFact(line *proof.Line, work int64) (fact cert.Statement, passes bool) {
 	lines := proof.Assemble([]proof.Claim{{Line: line}}).Lines

@@ -36,9 +36,11 @@ func newSpan(from, to number, left, right float64) (span, error) {
 
 // x returns the position of a number in the span.
 func (s span) x(z number) float64 {
-	offset, _ := z.Sub(s.from).Rat()
-	length, _ := s.to.Sub(s.from).Rat()
-	share, _ := new(big.Rat).Quo(offset, length).Float64()
+	// Digits far below a pixel are dropped, as they may be too many to multiply out.
+	scale := 64 - int(s.to.Sub(s.from).CeilLog2().Int64())
+	offset, _ := z.Sub(s.from).Shift(scale).Floor()
+	length, _ := s.to.Sub(s.from).Shift(scale).Floor()
+	share, _ := new(big.Rat).SetFrac(offset, length).Float64()
 	return s.left + share*(s.right-s.left)
 }
 

@@ -61,7 +61,7 @@ var spellings = map[string][]string{
 	"count.height(17) = 858901":  {"count.height(17) = 858,901"},
 	"succ(1) = 9/8":              {"s(1) = 9/8", `\succe(1) = 9/8`, "s^{(1)}(1) = 9/8"},
 	"tame.succ(1)":               {"T(1)", `\TS(1)`},
-	"value(0~0) = 1/2":           {`v(0\fuse 0) = 1/2`},
+	"value(0~0) = 1/2":           {`v(0\fuse 0) &= 1/2;\label{eq_one}\\`, "v(``0~0\") = 1/2,", "v(“0∼0”) = ½"},
 	"fusible(5/4)":               {`5/4 \in \mathcal F`, `5/4\in\ff`, "5/4 ∈ ℱ", "5/4∈F", `5/4 \in \mathcal{F}`, "5/4 in F", "not 5/4 ∉ F"},
 	"not tame(8449/4096)":        {`8449/4096 \notin \ff'`, "8449/4096 ∉ F′", "8449/4096 not in F'", `8449/4096 \not\in F^\prime`},
 	"meek(1)":                    {"1 ∈ F″", `1 \in \mathcal{F}''`},

@@ -140,6 +140,11 @@ var faults = map[string]string{
 	"succ(@x)":                     "no variables",
 	`d(@\alpha + 1)`:               "no variables",
 	"@A(4, 2)":                     "fgh(w, n)",
+	"@g_64 > 3":                    "graham",
+	"w < @e_0":                     "eps0",
+	"{w}@(3) = 3":                  "a[n]",
+	"@|1 - 1/2| < 1":               "valid(x ~ y)",
+	"succ(1)@; succ(2)":            "the end",
 	"@sqrt(4) = 2":                 "arithmetic has only",
 }
 

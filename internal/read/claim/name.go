@@ -77,6 +77,10 @@ func (p *parser) peekName() name {
 		return name{tokens: 1, op: OpLog2}
 	}
 	n := p.spelledName()
+	if (n.letters == "g" || n.letters == "e") && n.tokens > 1 {
+		// With a subscript, these are not the paper's functions.
+		return name{letters: n.letters + "_", tokens: n.tokens}
+	}
 	if n.kind = kindByKey[withFamily(n.letters)]; n.kind != "" {
 		return n
 	}

@@ -15,11 +15,16 @@ func (l *lexer) command() {
 		l.skip(size, tight)
 	case " ", ";", ":", ">", `\`, "(", ")", "[", "]", "quad", "qquad", "enspace", "displaystyle", "textstyle",
 		"left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr", "Bigg", "Biggl",
-		"Biggr", "rm", "it", "sf", "bf", "tt":
+		"Biggr", "qedhere", "nonumber", "notag", "rm", "it", "sf", "bf", "tt":
 		l.skip(size, wideSpace)
 	case "operatorname", "mathrm", "mathit", "mathsf", "mathtt", "mathbf", "mathcal", "mathscr", "mathop", "mathbin", "boldsymbol", "text",
 		"textrm", "textit", "textsf", "texttt", "textbf", "textsc", "textnormal", "mbox", "ensuremath", "num":
 		l.font(size)
+	case "label":
+		if end := strings.IndexByte(l.ascii[l.at:min(l.at+longestName, len(l.ascii))], '}'); end > 0 && l.peek(size) == '{' {
+			size = end + 1
+		}
+		l.skip(size, wideSpace)
 	case "frac", "dfrac", "tfrac", "cfrac", "sfrac", "nicefrac":
 		l.take(Frac, size)
 		l.required = 2

@@ -13,7 +13,7 @@ const longestName = 200
 
 // symbols gives the kind of each token of one character.
 var symbols = [utf8.RuneSelf]Kind{
-	'+': Plus, '-': Minus, '*': Times, '/': Slash, '^': Power, '~': Fuse, ',': Comma, '=': Equal, '<': Less,
+	'+': Plus, '-': Minus, '*': Times, '/': Slash, '^': Power, '~': Fuse, ',': Comma, ';': Semicolon, '=': Equal, '<': Less,
 	'>': Greater, '.': Dot, '_': Underscore, '\'': Prime, '(': Open, '[': Open, '{': Open, ')': Close, ']': Close,
 	'}': Close,
 }
@@ -26,6 +26,7 @@ type lexer struct {
 	origins  []int32 // offsets in text for those in ascii, or nil if they are the same
 	at       int     // the next offset in ascii
 	space    spacing // what has been skipped since the last token
+	quoted   bool    // a quotation is open
 	dropped  []int   // the offsets of closing braces that only end a font
 	required int     // how many groups a LaTeX command still needs
 	groups   []int   // the same count, outside each open brace
@@ -50,7 +51,7 @@ func lex(text string, options Options) ([]Token, *Error) {
 	end := 0
 	if n := len(l.tokens); n > 0 {
 		last := l.tokens[n-1]
-		if end = last.End; n > 1 && last.Kind == Dot {
+		if end = last.End; n > 1 && (last.Kind == Dot || l.Comments && (last.Kind == Comma || last.Kind == Semicolon)) {
 			end, l.tokens = last.Pos, l.tokens[:n-1]
 		}
 	}
@@ -194,6 +195,15 @@ func (l *lexer) symbol() {
 		l.take(NotEqual, 2)
 	case pair == "..":
 		l.fail("dots leave out part of a value: write all of it")
+	case pair == "``" && l.Comments:
+		// The paper puts a tree in quotation marks.
+		l.quoted = true
+		l.skip(2, wideSpace)
+	case pair[0] == '"' && l.quoted:
+		l.quoted = false
+		l.skip(1, wideSpace)
+	case pair[0] == '|':
+		l.fail(`unexpected character "|": for |y - x| < 1, write valid(x ~ y)`)
 	case symbols[pair[0]] != End:
 		l.take(symbols[pair[0]], 1)
 	default:

@@ -165,8 +165,10 @@ func (r OrdinalReader[T]) power() T {
 	if !r.Enter() {
 		return r.Omega
 	}
-	base, operator := r.Atom(), r.Peek()
+	start, base, operator := r.Peek(), r.Atom(), r.Peek()
 	switch {
+	case start.Is(Open, "{") && operator.Is(Open, "("):
+		r.Fail(operator, "{a}(n) is ambiguous: write a[n] for the canonical sequence, or a*n")
 	case r.Accept(Power):
 		return r.apply(operator, base.Pow, r.power())
 	case r.Accept(Arrows) || r.Accept(CountedArrows):

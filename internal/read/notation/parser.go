@@ -23,7 +23,7 @@ type Options struct {
 	NumberBits  int64                    // the most bits in a number
 	Admit       func(exact.Number) error // refuses a number that is too large; nil admits all within NumberBits
 	ErrTooLarge error                    // what an error wraps if its cause is a limit
-	Comments    bool                     // whether # starts a comment
+	Comments    bool                     // whether the text is a sentence: # starts a comment, and a comma or semicolon may end it
 
 	// Cells makes the text a template. It returns the cell for a placeholder, or false if there is no row yet.
 	// Without a row, only the form of the text is checked from the first placeholder on.

@@ -22,6 +22,7 @@ const (
 	Open // the text says which bracket
 	Close
 	Comma
+	Semicolon
 	DigitComma // a comma with a digit directly on each side
 	Equal
 	NotEqual

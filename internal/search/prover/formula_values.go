@@ -3,6 +3,7 @@ package prover
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/read/claim"
@@ -122,7 +123,7 @@ func (e *evaluation) less(x, y value) bool {
 		return e.belowEpsilon(x)
 	case x.Op == claim.OpEpsilon:
 		return !e.belowEpsilon(y)
-	case x.isFinite() && y.isFinite() && !(x.isShortNatural() && y.isShortNatural()):
+	case x.isFinite() && y.isFinite() && !(x.isDigits() && y.isDigits()):
 		return e.compare(cert.KindNumberLess, x, y)
 	}
 	return e.compare(cert.KindLess, x, y)
@@ -136,15 +137,17 @@ func (e *evaluation) belowEpsilon(x value) bool {
 }
 
 func (e *evaluation) compare(kind cert.Kind, x, y value) bool {
-	relation := claim.Expr{Op: claim.OpCall, Kind: kind, Args: []claim.Expr{x.Expr, y.Expr}}
-	return e.certify(e.question(relation, []value{x, y})).Value.Truth
+	question, err := claim.Expr{Op: claim.OpCall, Kind: kind}.Question([]claim.Expr{x.Expr, y.Expr})
+	if err != nil {
+		effort.GiveUp("%s cannot be compared with %s: %v", short(x), short(y), err)
+	}
+	return e.certify(question).Value.Truth
 }
 
 func (v value) isFinite() bool { return v.Op == claim.OpNumber || v.Ordinal.Depth() <= 1 }
 
-// isShortNatural reports whether v is written the same as a number and as an ordinal.
-func (v value) isShortNatural() bool {
+// isDigits reports whether v is written the same as a number and as an ordinal.
+func (v value) isDigits() bool {
 	x, _ := v.AsNumber()
-	n, ok := x.Integer()
-	return ok && n.IsUint64()
+	return strings.Trim(x.String(), "0123456789") == ""
 }

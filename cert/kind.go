@@ -85,6 +85,9 @@ const (
 	KindNumberEqual Kind = "number.equal"
 )
 
+// KindCompare states a [Comparison], whose text is the statement's Tree. Only a true one is ever proved.
+const KindCompare Kind = "compare"
+
 // A Result says which field of a [Value] a kind uses.
 type Result int
 
@@ -111,6 +114,7 @@ var signatures = func() map[Kind]Signature {
 		}
 	}
 	add(Signature{Tree: true, Result: ResultNumber}, KindValue)
+	add(Signature{Tree: true}, KindCompare)
 	add(Signature{}, KindConjectureAll)
 	add(Signature{Result: ResultNumber}, KindLeastWild)
 	add(Signature{Numbers: 1}, KindFusible, KindLimit, KindTame, KindMeek, KindWild, KindConjecture)

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/fusecert/fusecert/exact"
@@ -84,7 +85,10 @@ func (w *wireClaim) signature(line, lines int) (Signature, error) {
 		return signature, fmt.Errorf("wanted a note of at most %d bytes of UTF-8, found another", MaxNoteBytes)
 	}
 	for _, letter := range w.Tree {
-		if letter != '0' && letter != '~' && letter != '(' && letter != ')' {
+		if w.Kind == KindCompare && (letter < ' ' || letter > '~') && letter != '↑' {
+			return signature, fmt.Errorf("wanted a comparison, found the character %q", letter)
+		}
+		if w.Kind != KindCompare && !strings.ContainsRune("0~()", letter) {
 			return signature, fmt.Errorf("wanted a representation, found the character %q", letter)
 		}
 	}

@@ -23,6 +23,8 @@ type fact struct {
 	atlas  *atlas   // of an atlas line
 	moves  *big.Int // of a leave line
 	weight int64
+
+	comparison cert.Comparison // of a compare line
 }
 
 // String gives no value for a fact that cannot be stated.

@@ -99,6 +99,24 @@ Proof.
     apply Fgh_absorbs_once, (reaches_weaken k); (easy || lia).
 Qed.
 
+Lemma Hardy_add a n j : normal a -> Hardy a n + j <= Hardy a (n + j).
+Proof.
+  intros N. induction j as [|j IH] using Pos.peano_ind.
+  - pose proof (Hardy_increasing a n (n + 1) N). lia.
+  - pose proof (Hardy_increasing a (n + j) (n + Pos.succ j) N). lia.
+Qed.
+
+Corollary Hardy_absorbs k a c j n : normal a -> normal c -> reaches k (degree a) (successor c) -> k <= n ->
+  Hardy (Term c j Zero) (Hardy a n) <= Hardy a (n + j).
+Proof.
+  intros N Nc R K. destruct a as [|e m b]; [apply reaches_at_most in R as [R%not_less_zero|R%successor_nonzero]; easy|].
+  destruct (sum_exists (omega_to e) _ N (omega_to_at_most e e m b (at_most_refl e))) as (r & Nr & E).
+  assert (F : fits (omega_to e) r).
+  { split; [|easy]. apply (degree_at_most r (Term e m b)). rewrite E. apply at_most_sum_r. }
+  assert (Ne : normal e) by apply N. rewrite E, !Hardy_sum by easy. pose proof (Hardy_at_least r n Nr).
+  apply Pos.le_trans with (Fgh e (Hardy r n + j)); [apply (Fgh_absorbs k); (easy || lia) | now apply Fgh_monotone, Hardy_add].
+Qed.
+
 (** * Towers *)
 
 Lemma tower_twice n : Fgh (tau n) (Fgh (tau n) 2) <= Fgh (tau (S n)) 2.

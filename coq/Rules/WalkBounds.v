@@ -1,0 +1,123 @@
+(** Where a walk stops, its pending blocks give an ordinal a and its ones a number x, so that 2^-H_a(x) bounds the gap. *)
+From Fusecert Require Export WalkSteps.
+From Fusecert Require Import Rule.
+Local Open Scope number_scope.
+
+Definition hardy_half (a : ordinal) (x : positive) : Q := half (Pos.to_nat (Hardy.Hardy a x)).
+
+(** D is a multiple of the denominator of q. The result is the least R with D <= 2^R. *)
+Definition longest_run (q D : number) : step N := whole D 1 ;; whole (q * D) 1 ;; k <- ceil_log2_of D ;; give (Z.to_N k).
+
+Lemma longest_run_yields (q D : number) : yields (longest_run q D)
+  (fun R => (1 <= D /\ divides 1 D /\ divides 1 (q * D) /\ D * half (N.to_nat R) <= 1)%Q).
+Proof.
+  assert (Whole : forall x n, x == inject_Z n -> divides 1 x) by (intros x n ->; apply (divides_integer 0)).
+  follow. repeat split; eauto.
+  assert (0 <= k)%Z by (apply (Qpower.Qpower_le_compat_l_inv 2); [change (2 ^ 0)%Q with 1%Q; lra | easy]).
+  assert (One : (2 ^ k * half (N.to_nat (Z.to_N k)) == 1)%Q).
+  { rewrite half_power, <- Qpower.Qpower_plus by easy. now replace (k + _)%Z with 0%Z by lia. }
+  pose proof (half_pos (N.to_nat (Z.to_N k))). nra.
+Qed.
+
+Definition innermost_from (least : N) (blocks : list (N * positive)) : bool :=
+  match blocks with [] => false | (j, _) :: _ => (least <=? j)%N end.
+
+Lemma innermost_from_spec least low blocks : innermost_from least blocks = true -> rising low (spelled_out blocks) ->
+  exists j outer, spelled_out blocks = j :: outer /\ rising (N.to_nat least) (j :: outer).
+Proof.
+  destruct blocks as [|[j n] outer]; [easy|]. rewrite spelled_out_cons. intros L%N.leb_le [_ Rising].
+  do 2 eexists. split; [reflexivity|]. split; [lia | easy].
+Qed.
+
+Definition positive_part (n : N) : step positive := match n with N0 => refuse | Npos p => give p end.
+
+Lemma positive_part_yields n : yields (positive_part n) (fun p => n = Npos p).
+Proof. destruct n; [easy | now apply yields_give]. Qed.
+
+(** * From above *)
+
+Definition below_by_scale (w : walk) (scale lower least : N) : step (ordinal * positive) :=
+  match pending w with
+  | [] => refuse
+  | (e, _) :: _ =>
+    let outer := drop_innermost (pending w) in
+    require (innermost_from least outer) ;;
+    x <- positive_part ((in_hand w + e + 1) / scale) ;;
+    give (ordinal_of_blocks lower outer, x)
+  end.
+
+Lemma below_by_scale_yields w scale lower least g m : leads_to g m w ->
+  (forall e j outer s x, rising (N.to_nat least) (j :: outer) -> in_unit (rest s) -> digits w == rest s ->
+     (N.to_nat scale * Pos.to_nat x <= ones s + e + 1)%nat ->
+     (final_gap (finish e (j :: outer) s) < half (Pos.to_nat (through (N.to_nat lower) (j :: outer) x)))%Q) ->
+  yields (below_by_scale w scale lower least) (fun '(a, x) => normal a /\ (g < hardy_half a x)%Q).
+Proof.
+  intros (s & Ones & Digits & Unit & _ & Rising & Final) Bound. unfold below_by_scale.
+  destruct (pending w) as [|[e n] blocks]; [easy|]. rewrite spelled_out_innermost in Rising, Final. destruct Rising as [_ Rising].
+  apply yields_bind, (yields_weaken _ _ _ (require_yields _)). intros _ Least.
+  apply yields_bind, (yields_weaken _ _ _ (positive_part_yields _)). intros x X. apply yields_give.
+  split; [apply normal_ordinal_of_blocks|]. unfold hardy_half. rewrite (Hardy_of_blocks _ _ _ _ Rising), <- Final.
+  destruct (innermost_from_spec _ _ _ Least Rising) as (j & outer & -> & From). apply Bound; try easy.
+  assert (Scale : scale <> 0%N) by (intros ->; now destruct (in_hand w + e + 1)%N).
+  pose proof (N.mul_div_le (in_hand w + e + 1) scale Scale) as Within. rewrite X in Within. lia.
+Qed.
+
+(** With D = 1 the digits may be any. Otherwise they never end, so the walk is faster by one level. *)
+Definition bound_from_above (r : number) (steps : nat) (D : number) : step (ordinal * positive) :=
+  w <- walk_from r steps ;;
+  if D =? 1 then below_by_scale w 2 1 1 else
+  require (negb (is_dyadic (digits w))) ;;
+  R <- longest_run (digits w) D ;;
+  below_by_scale w (3 * R) 0 2.
+
+Lemma bound_from_above_yields r steps D : yields (bound_from_above r steps D)
+  (fun '(a, x) => normal a /\ exists g, gap_is fusible r g /\ (g < hardy_half a x)%Q).
+Proof.
+  apply yields_bind, (yields_weaken _ _ _ (walk_from_yields _ _)). intros w (g & Gap & Leads).
+  apply (yields_weaken _ (fun '(a, x) => normal a /\ (g < hardy_half a x)%Q)); [|intros [a x] []; eauto].
+  split_test (D =? 1).
+  - apply (below_by_scale_yields _ _ _ _ _ _ Leads). intros. now apply gap_below_any_walk.
+  - apply yields_bind. use require_yields.
+    apply yields_bind, (yields_weaken _ _ _ (longest_run_yields _ _)). intros R (Positive & Whole & Fraction & Small).
+    apply (below_by_scale_yields _ _ _ _ _ _ Leads). intros e j outer s x Rising Unit Digits Within.
+    apply (gap_below_endless_walk D (N.to_nat R)); try (assumption || lra || lia).
+    + destruct (N.to_nat R); [exfalso; linear | lia].
+    + split; [split; [easy|] |]; now rewrite <- Digits.
+Qed.
+
+(** * From below *)
+
+Definition outermost_block (blocks : list (N * positive)) : N := fold_left (fun _ block => fst block) blocks 0%N.
+
+Lemma outermost_block_spec blocks : outermost 0 (spelled_out blocks) = N.to_nat (outermost_block blocks).
+Proof.
+  unfold outermost_block. change O with (N.to_nat 0). generalize 0%N. induction blocks as [|[j n] outer IH]; intros i; [easy|].
+  rewrite spelled_out_cons. cbn [outermost fold_left fst]. rewrite <- IH. now induction (Pos.to_nat n - 1)%nat.
+Qed.
+
+Definition bound_from_below (r : number) (steps : nat) (D : number) : step (ordinal * positive) :=
+  w <- walk_from r steps ;;
+  R <- longest_run (digits w) D ;;
+  let lower := if (R =? 0)%N then 1%N else 0%N in
+  require (innermost_from (2 + lower) (pending w)) ;;
+  x <- positive_part (16 * (R + 1) * (in_hand w + outermost_block (pending w) + 1) + N.of_nat steps) ;;
+  give (ordinal_of_blocks lower (pending w), x).
+
+Lemma bound_from_below_yields r steps D : yields (bound_from_below r steps D)
+  (fun '(a, x) => normal a /\ exists g, gap_is fusible r g /\ (hardy_half a x < g)%Q).
+Proof.
+  apply yields_bind, (yields_weaken _ _ _ (walk_from_yields _ _)).
+  intros w (g & Gap & s & Ones & Digits & Unit & Moves & Rising & Final).
+  apply yields_bind, (yields_weaken _ _ _ (longest_run_yields _ _)). intros R (Positive & Whole & Fraction & Small).
+  apply yields_bind, (yields_weaken _ _ _ (require_yields _)). intros _ Least.
+  apply yields_bind, (yields_weaken _ _ _ (positive_part_yields _)). intros x X. apply yields_give.
+  split; [apply normal_ordinal_of_blocks|]. exists g. split; [easy|]. unfold hardy_half.
+  rewrite (Hardy_of_blocks _ _ _ _ Rising), <- Final. pose proof (outermost_block_spec (pending w)) as Outermost.
+  destruct (innermost_from_spec _ _ _ Least Rising) as (j & outer & E & From). rewrite E in *. rewrite N2Nat.inj_add in From.
+  apply (gap_above_walk (fraction D) (N.to_nat R)); try assumption.
+  - now apply fraction_hereditary.
+  - intros q. apply short_runs; lra.
+  - destruct (N.eqb_spec R 0); lia.
+  - split; [easy | now rewrite <- Digits].
+  - cbn [outermost] in Outermost. rewrite Outermost, Ones. clear - X Moves. lia.
+Qed.

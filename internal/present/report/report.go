@@ -34,6 +34,9 @@ type Row struct {
 	Certified []string       `json:"certified"`       // the statements that the certificate holds for it
 	Reason    string         `json:"reason,omitempty"`
 	Instead   []string       `json:"instead,omitempty"`
+	Notes     []string       `json:"notes,omitempty"` // the other reading of each spelling that has two
+
+	formula, asked bool
 }
 
 // A Summary counts the verdicts.
@@ -47,12 +50,25 @@ type Summary struct {
 // Decide fills in the row from the outcome of its request.
 func (r *Row) Decide(request prover.Request, outcome prover.Outcome) {
 	r.Claim, r.Verdict, r.Reason, r.Instead = request.Claim.String(), outcome.Verdict, outcome.Reason, outcome.Instead
+	r.formula, r.asked, r.Value = request.Claim.Formula != nil, request.Claim.Asked, outcome.Value
+	r.Notes = request.Claim.Notes(outcome.Verdict == prover.False)
 	for i, p := range outcome.Proofs {
 		r.Certified = append(r.Certified, p.Statement.String())
-		if i == 0 && outcome.Reason == "" {
+		if i == 0 && outcome.Reason == "" && !r.formula {
 			r.Value = p.Statement.Answer()
 		}
 	}
+}
+
+// proved returns what a proved row says: its claim, with the value if that was asked for.
+func (r *Row) proved() string {
+	switch {
+	case !r.formula:
+		return r.Certified[0]
+	case r.asked:
+		return r.Claim + " = " + r.Value
+	}
+	return r.Claim
 }
 
 // New returns the report of these rows.

@@ -19,19 +19,23 @@ import (
 func (r *Report) WriteList(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	for _, row := range r.Results {
-		if row.Verdict != prover.Proved {
-			_, _ = fmt.Fprintf(out, "%s: %s\n", row.Verdict, terminal.Escape(row.Claim))
+		heading, each := row.Claim, "in its place, proved:"
+		if row.Verdict == prover.Proved {
+			heading, each = row.proved(), "since"
 		}
+		_, _ = fmt.Fprintf(out, "%s: %s\n", row.Verdict, terminal.Escape(heading))
 		for _, detail := range []string{row.Reason, row.offer()} {
 			if detail != "" {
 				_, _ = fmt.Fprintf(out, "  %s\n", terminal.Escape(detail))
 			}
 		}
 		for _, statement := range row.Certified {
-			if row.Verdict == prover.False {
-				_, _ = out.WriteString("  in its place, ")
+			if statement != heading {
+				_, _ = fmt.Fprintf(out, "  %s %s\n", each, statement)
 			}
-			_, _ = fmt.Fprintf(out, "proved: %s\n", statement)
+		}
+		for _, note := range row.Notes {
+			_, _ = fmt.Fprintf(out, "  note: %s\n", note)
 		}
 	}
 	return out.Flush()
@@ -67,8 +71,24 @@ func (r *Report) WriteTable(w io.Writer) error {
 		}
 		_, _ = fmt.Fprintln(out, text)
 	}
-	_, _ = fmt.Fprintf(out, "\n%s\n", r.Summary)
+	_, _ = fmt.Fprintln(out)
+	for _, note := range r.notes() {
+		_, _ = fmt.Fprintf(out, "note: %s\n", note)
+	}
+	_, _ = fmt.Fprintln(out, r.Summary)
 	return out.Flush()
+}
+
+// notes returns each note once, since a template gives the same one to every row.
+func (r *Report) notes() (notes []string) {
+	for _, row := range r.Results {
+		for _, note := range row.Notes {
+			if !slices.Contains(notes, note) {
+				notes = append(notes, note)
+			}
+		}
+	}
+	return notes
 }
 
 var colours = map[prover.Verdict]string{prover.False: "\x1b[1;31m", prover.Undecided: "\x1b[33m", Unreadable: "\x1b[35m"}
@@ -83,7 +103,7 @@ func (r *Row) cells(withFile bool) [4]string {
 	}
 	var findings []string
 	if r.Verdict == prover.Proved {
-		claim = r.Certified[0]
+		claim = r.proved()
 	} else {
 		findings = slices.Concat(r.Certified, []string{r.Reason, r.offer()})
 	}

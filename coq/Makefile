@@ -5,7 +5,7 @@ SOURCES := $(filter-out $(REPORTS),$(FILES))
 COQ_MAKE := $(MAKE) --no-print-directory -f Makefile.coq
 
 all: Makefile.coq
-	@$(COQ_MAKE)
+	+@$(COQ_MAKE)
 	@set -e; for report in $(REPORTS); do \
 	  printed=$$(coqc -R . Fusecert $$report); \
 	  printf '%s\n' "$$printed"; \
@@ -14,17 +14,17 @@ all: Makefile.coq
 	done
 
 clean: Makefile.coq
-	@$(COQ_MAKE) cleanall
+	+@$(COQ_MAKE) cleanall
 	rm -f Makefile.coq Makefile.coq.conf .sources $(foreach suffix,vo vos vok glob,$(REPORTS:.v=.$(suffix)))
 
 %.vo: Makefile.coq FORCE
-	@$(COQ_MAKE) $@
+	+@$(COQ_MAKE) $@
 
 %.vos: Makefile.coq FORCE
-	@$(COQ_MAKE) $@
+	+@$(COQ_MAKE) $@
 
 %.vok: Makefile.coq FORCE
-	@$(COQ_MAKE) $@
+	+@$(COQ_MAKE) $@
 
 Makefile.coq: .sources
 	coq_makefile -R . Fusecert $(SOURCES) -o $@

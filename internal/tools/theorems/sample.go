@@ -1,0 +1,56 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/fusecert/fusecert/internal/oracle/trial"
+)
+
+// rounds is how many claims are made from each template.
+const rounds = 4
+
+// landmarks are the results that the manual quotes.
+var landmarks = []string{
+	"succ(33/16) = 8449/4096", "gap(11/4) = 2^-48804", "M(3) = 2^-1541023937", "ord(5/2) = w^w^2", "leastwild",
+	"hmax(11/8) = 4", "count(64, 5/2)", "descent(w^2, w*2+1)", "fgh(3, 3)", "conjecture", "fgh(eps0, 1)",
+}
+
+// In a template R is a rational, Z a short dyadic and N a small integer. A is an ordinal, and L a limit.
+var templates = []string{
+	"fusible(R)", "fusible(Z)", "limit(Z)", "wild(Z)", "valid((R) ~ (R))", "(1 - 2^-N) ~ (1 - 2^-N)",
+	"value((0~0)~0)", "height(Z, N)", "hmin(2 - 2^-N)", "hmax(2 - 2^-N)", "count.height(N)",
+	"succ(R)", "weaksucc(R)", "pred(Z)", "gap(R)", "gap(R) <= 2^-N", "gap(R + 1) <= 2^-(N*N*N)", "ord(R)", "fus(A)",
+	"conjecture(N)", "agree(N + 8, R)", "count(N*N, R)", "lastgap(N*N)", "maxgap(R)", "maxgap(R) <= 2^-N",
+	"M(R)", "tame(Z)", "tame.succ(R)", "tame.gap(R)", "tame.ord(2 - 2^-N)", "tame.fus(A)", "tame.d(A)", "tame.chi(L)",
+	"meek(Z)", "meek.succ(R)", "meek.gap(R)", "meek.ord(2 - 2^-N)", "meek.fus(A)", "meek.d(A)", "meek.chi(L)",
+	"A < A", "equal(A, A)", "seq(A, N)", "sum(A, A)", "product(A, A)", "power(L, A)", "nsum(A, A)", "nprod(A, A)",
+	"lsub(A, w^w^w + A)", "descent(w^w^w + A, A)", "descends(L, A, N)", "hardy(w*N + N, N)", "hardy(w^2 + N, N)",
+	"fgh(2, N)", "number.less(R, R)", "number.equal(Z, Z)",
+}
+
+// sample returns claims of every kind. Many are false, and then the true statement is certified.
+func sample(seed uint64) []string {
+	random, claims := trial.NewRandom(seed), append([]string(nil), landmarks...)
+	blanks := map[rune]func() any{
+		'R': func() any { return random.Rational(-0.25, 2.625) },
+		'Z': func() any { return random.Dyadic(0, 2.5, 2+random.IntN(10)) },
+		'N': func() any { return 1 + random.IntN(6) },
+		'A': func() any { return random.Ordinal(4, 3, 2) },
+		'L': func() any { return random.Limit(4, 3) },
+	}
+	for _, template := range templates {
+		for range rounds {
+			var text strings.Builder
+			for _, letter := range template {
+				if fill, blank := blanks[letter]; blank {
+					fmt.Fprint(&text, fill())
+				} else {
+					text.WriteRune(letter)
+				}
+			}
+			claims = append(claims, text.String())
+		}
+	}
+	return claims
+}

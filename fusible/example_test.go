@@ -33,3 +33,46 @@ func ExampleFamily_Fus() {
 	fmt.Println(fusible.Meek.Fus(context.Background(), ordinal.Omega().Add(ordinal.Int(1))))
 	// Output: 9/8 <nil>
 }
+
+func ExampleContains() {
+	fmt.Println(fusible.Contains(context.Background(), exact.Int(17).Shift(-4)))
+	// Output: false <nil>
+}
+
+func ExampleGapAround() {
+	fmt.Println(fusible.GapAround(context.Background(), exact.Int(17).Shift(-4)))
+	// Output: 9/8 true <nil>
+}
+
+func ExampleSuccWithin() {
+	_, found, _ := fusible.SuccWithin(context.Background(), exact.Int(2), 9)
+	fmt.Println(found)
+	fmt.Println(fusible.SuccWithin(context.Background(), exact.Int(2), 10))
+	// Output:
+	// false
+	// 2049/1024 true <nil>
+}
+
+func ExampleFits() {
+	fmt.Println(fusible.Fits(exact.Pow2(-1000)), fusible.Fits(exact.Pow2(-1000000)))
+	// Output: true false
+}
+
+func ExampleBetween() {
+	fmt.Println(fusible.Between(context.Background(), 4, exact.Int(1), exact.Int(3).Shift(-1), 100))
+	// Output: [1 9/8 19/16 5/4 21/16 11/8 23/16 3/2] <nil>
+}
+
+func ExampleCount() {
+	fmt.Println(fusible.Count(context.Background(), 14, exact.Int(35).Shift(-4)))
+	// Output: 5506 <nil>
+}
+
+func ExampleForest_Tree() {
+	var forest fusible.Forest
+	half, _ := forest.Tree(context.Background(), exact.Pow2(-1))
+	larger, _ := forest.Tree(context.Background(), exact.Int(3).Shift(-2))
+	_, right := larger.Children()
+	fmt.Println(larger, right == half)
+	// Output: 0~(0~0) true
+}

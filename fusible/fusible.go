@@ -1,5 +1,7 @@
 // Package fusible computes with the fusible numbers, and with the tame and the meek ones among them.
 //
+// Every fusible number is meek, so [Meek] also gives the gaps and the ranks of all of them.
+//
 // Its answers come from the search alone. Package fusecert gives the same answers with a checked certificate.
 package fusible
 
@@ -9,9 +11,7 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/deep"
 	"github.com/fusecert/fusecert/internal/search/effort"
-	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/trees"
 )
 
@@ -22,33 +22,28 @@ var ErrOutOfReach = effort.ErrExhausted
 var ErrNotMember = errors.New("not a member")
 
 func search[T any](ctx context.Context, find func(*effort.Meter) T) (found T, err error) {
-	err = effort.Try(func() { found = find(effort.NewMeter(ctx, cert.Limits{}, effort.DefaultMemory)) })
+	err = effort.Try(func() { found = find(effort.MeterOf(ctx)) })
 	return found, err
 }
 
 // Tree returns a representation of a fusible number z, with shared subtrees. For any other z it returns
 // [ErrNotMember].
-func Tree(ctx context.Context, z exact.Number) (*trees.Tree, error) {
-	return search(ctx, func(meter *effort.Meter) (t *trees.Tree) {
-		if dyadic, known := z.Dyadic(); deep.Fits(z) {
-			t = new(deep.Forest).Tree(meter, z)
-		} else if dyadic || !known {
-			effort.GiveUp("a tree for %s is too large to build", effort.Short(z))
-		}
-		if t == nil {
-			effort.Stop(ErrNotMember)
-		}
-		return t
-	})
+func Tree(ctx context.Context, z exact.Number) (*trees.Tree, error) { return new(Forest).Tree(ctx, z) }
+
+// Contains reports whether z is fusible.
+func Contains(ctx context.Context, z exact.Number) (bool, error) {
+	if !Fits(z) {
+		return Meek.Contains(ctx, z)
+	}
+	_, inside, err := GapAround(ctx, z)
+	return !inside && err == nil, err
 }
 
 // Succ returns the least fusible number above r.
 func Succ(ctx context.Context, r exact.Number) (exact.Number, error) {
-	return search(ctx, func(meter *effort.Meter) exact.Number {
-		// A long r in a long gap is placed sooner than its gap is computed.
-		if z, found := deep.Succ(meter, r, cert.MaxGrid); found {
-			return z
-		}
-		return family.New(false, meter).Succ(r).Number
-	})
+	// A long r in a long gap is placed sooner than its gap is computed.
+	if next, found, err := SuccWithin(ctx, r, cert.MaxGrid); found || err != nil {
+		return next, err
+	}
+	return Meek.Succ(ctx, r)
 }

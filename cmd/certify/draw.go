@@ -16,13 +16,14 @@ import (
 	"github.com/fusecert/fusecert/internal/present/draw"
 	"github.com/fusecert/fusecert/internal/read/claim"
 	"github.com/fusecert/fusecert/internal/search/prover"
+	"github.com/fusecert/fusecert/internal/search/survey"
 )
 
 func drawCommand() *cli.Command {
 	flags := append([]cli.Flag{outputFlag("write the picture")}, budgetFlags()...)
 	for _, flag := range flags {
 		if text, ok := flag.(*cli.StringFlag); ok && text.Name == "timeout" {
-			text.Usage = fmt.Sprintf("give each claim this much `TIME`; with more, finer gaps are proved (default: %v)", draw.DefaultTimeout)
+			text.Usage = fmt.Sprintf("give each claim this much `TIME` (default: %v)", survey.DefaultTimeout)
 		}
 	}
 	return &cli.Command{
@@ -69,10 +70,10 @@ func drawPicture(c *cli.Context) error {
 	if searching(c, options, func(ctx context.Context, options prover.Options) { image, err = render(ctx, options) }) {
 		err = errors.New("interrupted")
 	}
-	switch refuted := (*draw.FalseError)(nil); {
+	switch refuted := (*survey.FalseError)(nil); {
 	case errors.As(err, &refuted):
 		return exitError{exitFalse, err}
-	case errors.Is(err, draw.ErrEmptyRange):
+	case errors.Is(err, survey.ErrEmptyRange):
 		return err
 	case err != nil:
 		return exitError{exitUndecided, err}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/search/prover"
+	"github.com/fusecert/fusecert/internal/search/recipe"
 )
 
 const (
@@ -28,18 +29,18 @@ func Burn(ctx context.Context, subject Subject, options prover.Options) ([]byte,
 	left, after := 0.0, 0.0
 	for i, s := range r {
 		// End A is the one that is lit first.
-		if s.second != unlit && s.second < s.first {
-			r[i].first, r[i].second = s.second, s.first
+		if s.Second != recipe.Unlit && s.Second < s.First {
+			r[i].First, r[i].Second = s.Second, s.First
 		}
-		left = max(left, margin+textWidth(r.instruction("A", s.first), smallSize)+20, margin+textWidth(r.instruction("B", s.second), smallSize)+20)
-		after = max(after, textWidth(minutes(s.value)+" min", textSize)+12)
+		left = max(left, margin+textWidth(instruction(r, "A", s.First), smallSize)+20, margin+textWidth(instruction(r, "B", s.Second), smallSize)+20)
+		after = max(after, textWidth(minutes(s.Value)+" min", textSize)+12)
 	}
-	total := r.value()
+	total := r.Value()
 	if total.Sign() == 0 {
 		total = one
 	}
 	timeline := span{zero, total, left, left + timelineWidth}
-	title := fmt.Sprintf("Measuring %s minutes with %s", minutes(r.value()), plural(r.fuses(), "one-hour fuse"))
+	title := fmt.Sprintf("Measuring %s minutes with %s", minutes(r.Value()), plural(r.Fuses(), "one-hour fuse"))
 	c := newCanvas(timeline.right+after+margin, title, burnStyle)
 	top := c.bottom
 	rowTop := func(i int) float64 { return top + 6 + float64(i-1)*rowHeight }
@@ -49,7 +50,7 @@ func Burn(ctx context.Context, subject Subject, options prover.Options) ([]byte,
 	for i := 1; i < len(r); i++ {
 		drawFuse(c, timeline, r, i, rowTop(i))
 		sentences = append(sentences, plainText.Replace(fmt.Sprintf("Fuse %d: %s; %s; it burns out at %s min.",
-			i, r.instruction("A", r[i].first), r.instruction("B", r[i].second), minutes(r[i].value))))
+			i, instruction(r, "A", r[i].First), instruction(r, "B", r[i].Second), minutes(r[i].Value))))
 	}
 	drawLightings(c, timeline, r, rowTop)
 	c.legend(func(x, y float64) { c.circle("light", x, y, 4.5) }, "Light an end: A at the top of the fuse, B at the bottom.")
@@ -70,9 +71,9 @@ func minutes(hours number) string {
 }
 
 // instruction says when to light an end, given the step that is its cue.
-func (r recipe) instruction(end string, cue int) string {
+func instruction(r recipe.Recipe, end string, cue int) string {
 	switch cue {
-	case unlit:
+	case recipe.Unlit:
 		return "leave end " + end + " unlit"
 	case 0:
 		return "light end " + end + " at the start"
@@ -81,42 +82,42 @@ func (r recipe) instruction(end string, cue int) string {
 }
 
 // meeting returns the share of fuse i that burns from end A.
-func (r recipe) meeting(i int) float64 {
-	burnt, _ := r[i].value.Sub(r[r[i].first].value).Rat()
+func meeting(r recipe.Recipe, i int) float64 {
+	burnt, _ := r[i].Value.Sub(r[r[i].First].Value).Rat()
 	share, _ := burnt.Float64()
 	return share
 }
 
 // drawFuse draws the row of fuse i: what to do, and a wedge whose sloping sides are the flames.
-func drawFuse(c *canvas, timeline span, r recipe, i int, top float64) {
+func drawFuse(c *canvas, timeline span, r recipe.Recipe, i int, top float64) {
 	s := r[i]
-	start, tipX, tipY := timeline.x(r[s.first].value), timeline.x(s.value), top+r.meeting(i)*fuseHeight
+	start, tipX, tipY := timeline.x(r[s.First].Value), timeline.x(s.Value), top+meeting(r, i)*fuseHeight
 	flames := fmt.Sprintf("M%.1f %.1fL%.1f %.1f", start, top, tipX, tipY)
-	if s.second != unlit {
-		flames += fmt.Sprintf("L%.1f %.1f", timeline.x(r[s.second].value), top+fuseHeight)
+	if s.Second != recipe.Unlit {
+		flames += fmt.Sprintf("L%.1f %.1f", timeline.x(r[s.Second].Value), top+fuseHeight)
 	}
 	c.path("fuse", "%sL%.1f %.1fz", flames, start, top+fuseHeight)
 	c.path("flame", "%s", flames)
 	c.circle("out", tipX, tipY, 3.5)
-	c.text("time", tipX+10, tipY+4, atStart, textSize, minutes(s.value)+" min")
+	c.text("time", tipX+10, tipY+4, atStart, textSize, minutes(s.Value)+" min")
 	c.text("name", margin, top+8, atStart, textSize, fmt.Sprint("Fuse ", i))
-	c.text("instruction", margin, top+25, atStart, smallSize, r.instruction("A", s.first))
-	c.text("instruction", margin, top+41, atStart, smallSize, r.instruction("B", s.second))
+	c.text("instruction", margin, top+25, atStart, smallSize, instruction(r, "A", s.First))
+	c.text("instruction", margin, top+41, atStart, smallSize, instruction(r, "B", s.Second))
 }
 
 // drawLightings marks each end that is lit, on a line from the fuse that gives the cue.
-func drawLightings(c *canvas, timeline span, r recipe, rowTop func(int) float64) {
+func drawLightings(c *canvas, timeline span, r recipe.Recipe, rowTop func(int) float64) {
 	lit := make([][]float64, len(r))
 	for i := 1; i < len(r); i++ {
-		lit[r[i].first] = append(lit[r[i].first], rowTop(i))
-		if second := r[i].second; second != unlit {
+		lit[r[i].First] = append(lit[r[i].First], rowTop(i))
+		if second := r[i].Second; second != recipe.Unlit {
 			lit[second] = append(lit[second], rowTop(i)+fuseHeight)
 		}
 	}
 	for cue, ends := range lit {
-		x := timeline.x(r[cue].value)
+		x := timeline.x(r[cue].Value)
 		if cue > 0 && len(ends) > 0 {
-			c.path("cue", "M%.1f %.1fV%.1f", x, rowTop(cue)+r.meeting(cue)*fuseHeight, ends[len(ends)-1])
+			c.path("cue", "M%.1f %.1fV%.1f", x, rowTop(cue)+meeting(r, cue)*fuseHeight, ends[len(ends)-1])
 		}
 		for _, y := range ends {
 			c.circle("light", x, y, 4.5)

@@ -9,6 +9,7 @@ import (
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/prover"
+	"github.com/fusecert/fusecert/internal/search/survey"
 )
 
 const (
@@ -26,18 +27,18 @@ func Gaps(ctx context.Context, from, to exact.Number, options prover.Options) ([
 		return nil, err
 	}
 	points, grid := s.grid(gapSteps)
-	samples, err := proveSamples(ctx, points, options)
+	samples, err := survey.Samples(ctx, points, options)
 	if err != nil {
 		return nil, err
 	}
 	var exponents []*big.Int
 	var proved, missing int
 	for _, p := range samples {
-		exponents = append(exponents, p.fusible, p.tame)
-		if p.fusible != nil {
+		exponents = append(exponents, p.Fusible, p.Tame)
+		if p.Fusible != nil {
 			proved++
 		}
-		if p.fusible == nil || p.tame == nil {
+		if p.Fusible == nil || p.Tame == nil {
 			missing++
 		}
 	}
@@ -51,7 +52,7 @@ func Gaps(ctx context.Context, from, to exact.Number, options prover.Options) ([
 	scale.draw(c, s)
 	parting := drawParting(c, s, samples, top)
 	for _, p := range samples {
-		drawSample(c, s.x(p.r), scale, p)
+		drawSample(c, s.x(p.R), scale, p)
 	}
 	step := exact.Pow2(-grid)
 	s.drawScale(c, scale.bottom, "r, in steps of "+numberText(step))
@@ -72,19 +73,19 @@ func Gaps(ctx context.Context, from, to exact.Number, options prover.Options) ([
 }
 
 // drawParting points out the first sample where F and the tame numbers are proved to differ, and returns what it wrote.
-func drawParting(c *canvas, s span, samples []sample, top float64) string {
-	i := slices.IndexFunc(samples, sample.differs)
+func drawParting(c *canvas, s span, samples []survey.Sample, top float64) string {
+	i := slices.IndexFunc(samples, survey.Sample.Differs)
 	if i < 0 {
 		const same = "F and the tame numbers agree at every point where both are drawn"
 		c.label("note", s.left, top-10, atStart, textSize, same)
 		return same
 	}
-	p, x := samples[i], s.x(samples[i].r)
+	p, x := samples[i], s.x(samples[i].R)
 	c.path("parting", "M%.1f %.1fv%g", x, top-4, gapsHeight+4)
 	const format = "First difference drawn, at %s: 2{−%d} in F, 2{−%d} in the tame numbers"
-	text := fmt.Sprintf(format, numberText(p.r), p.fusible, p.tame)
+	text := fmt.Sprintf(format, numberText(p.R), p.Fusible, p.Tame)
 	if textWidth(text, textSize) > s.right-s.left {
-		text = fmt.Sprintf(format, "the dashed line", p.fusible, p.tame)
+		text = fmt.Sprintf(format, "the dashed line", p.Fusible, p.Tame)
 	}
 	if textWidth(text, textSize) > s.right-s.left {
 		text = "The dashed line marks the first difference drawn"
@@ -94,17 +95,17 @@ func drawParting(c *canvas, s span, samples []sample, top float64) string {
 	return text
 }
 
-func drawSample(c *canvas, x float64, scale exponentScale, p sample) {
-	if p.fusible == nil || p.tame == nil {
+func drawSample(c *canvas, x float64, scale exponentScale, p survey.Sample) {
+	if p.Fusible == nil || p.Tame == nil {
 		drawMissing(c, x, scale.bottom-6)
-	} else if p.differs() {
-		c.path("apart", "M%.1f %.1fV%.1f", x, scale.y(p.tame), scale.y(p.fusible))
+	} else if p.Differs() {
+		c.path("apart", "M%.1f %.1fV%.1f", x, scale.y(p.Tame), scale.y(p.Fusible))
 	}
-	if p.tame != nil {
-		c.circle("tame", x, scale.y(p.tame), 3.6)
+	if p.Tame != nil {
+		c.circle("tame", x, scale.y(p.Tame), 3.6)
 	}
-	if p.fusible != nil {
-		c.circle("fusible", x, scale.y(p.fusible), 2.1)
+	if p.Fusible != nil {
+		c.circle("fusible", x, scale.y(p.Fusible), 2.1)
 	}
 }
 

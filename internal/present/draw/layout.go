@@ -3,6 +3,8 @@ package draw
 import (
 	"cmp"
 	"slices"
+
+	"github.com/fusecert/fusecert/internal/search/recipe"
 )
 
 // A place is a node of a tree's picture, or a point where the edges to a lower node pass through a layer.
@@ -25,9 +27,9 @@ const (
 )
 
 // layOut places the steps of a recipe, given their widths. It returns the width of the whole, which starts at 0.
-func layOut(r recipe, widths []float64) (layers layout, width float64) {
-	heights := r.heights()
-	layers = make(layout, r.height()+1)
+func layOut(r recipe.Recipe, widths []float64) (layers layout, width float64) {
+	heights := r.Heights()
+	layers = make(layout, r.Height()+1)
 	lanes := make([][]*place, len(r))
 	for i, s := range r {
 		node := &place{step: i, width: widths[i]}
@@ -35,7 +37,7 @@ func layOut(r recipe, widths []float64) (layers layout, width float64) {
 		if i == 0 {
 			continue
 		}
-		for _, child := range slices.Compact([]int{s.first, s.second}) {
+		for _, child := range slices.Compact([]int{s.First, s.Second}) {
 			for h := heights[child] + len(lanes[child]); h < heights[i]; h++ {
 				point := &place{step: child, passing: true}
 				link(point, lanes[child][len(lanes[child])-1])

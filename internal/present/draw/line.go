@@ -8,7 +8,9 @@ import (
 	"slices"
 
 	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/prover"
+	"github.com/fusecert/fusecert/internal/search/survey"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -35,11 +37,11 @@ func Line(ctx context.Context, from, to exact.Number, options prover.Options) ([
 	if err != nil {
 		return nil, err
 	}
-	ticks, err := proveTicks(ctx, points, options)
+	ticks, err := survey.Ticks(ctx, points, options)
 	if err != nil {
 		return nil, err
 	}
-	wild, untried, err := proveWild(ctx, ticks, to, options)
+	wild, untried, err := survey.Wild(ctx, ticks, to, options)
 	if err != nil {
 		return nil, err
 	}
@@ -81,41 +83,67 @@ func Line(ctx context.Context, from, to exact.Number, options prover.Options) ([
 		from, to, plural(len(ticks), "tick"), step, plural(len(wild), "mark"))), nil
 }
 
+// Beyond 2 a tick costs more as its exponent and its value grow, so a short or a far range gets fewer ticks, or is refused.
+const (
+	lineSteps      = 800
+	fewerLineSteps = 200
+	fewerStepsFrom = 24
+	finestLine     = 64
+	fewerStepsPast = 4
+	farthestLine   = 20
+)
+
+// linePoints returns the multiples of 2^-grid that may get a tick.
+func linePoints(s span) (points []number, grid int, err error) {
+	steps := lineSteps
+	switch length := s.to.Sub(s.from); {
+	case !two.Less(s.to):
+	case exact.Int(farthestLine).Less(s.to):
+		return nil, 0, effort.OutOfReach("a number line must end at %d or before", farthestLine)
+	case length.Less(exact.Pow2(-finestLine)):
+		return nil, 0, effort.OutOfReach("beyond 2, a number line must be at least 2^-%d long", finestLine)
+	case length.Less(exact.Pow2(-fewerStepsFrom)) || exact.Int(fewerStepsPast).Less(s.to):
+		steps = fewerLineSteps
+	}
+	points, grid = s.grid(steps)
+	return points, grid, nil
+}
+
 // drawTicks draws the ticks with their labels and the scale of orders. It returns the classes that it used.
-func drawTicks(c *canvas, s span, ticks []tick, base float64) map[string]bool {
+func drawTicks(c *canvas, s span, ticks []survey.Tick, base float64) map[string]bool {
 	var orders []ordinal.Ordinal
 	for _, t := range ticks {
-		if t.ranked {
-			orders = append(orders, t.order())
+		if t.Ranked {
+			orders = append(orders, t.Order())
 		}
 	}
 	slices.SortFunc(orders, ordinal.Ordinal.Cmp)
 	orders = slices.CompactFunc(orders, ordinal.Ordinal.Equal)
 	heights := tickHeights(orders)
-	top := func(t tick) float64 {
-		if i, found := slices.BinarySearchFunc(orders, t.order(), ordinal.Ordinal.Cmp); found && t.ranked {
+	top := func(t survey.Tick) float64 {
+		if i, found := slices.BinarySearchFunc(orders, t.Order(), ordinal.Ordinal.Cmp); found && t.Ranked {
 			return base - heights[i]
 		}
 		return base - shortestTick/2
 	}
 	classes := map[string]bool{}
 	for _, t := range ticks {
-		class, x := t.class(), s.x(t.z)
+		class, x := tickClass(t), s.x(t.Number)
 		classes[class] = true
 		c.path(class, "M%.1f %.1fV%.1f", x, base, top(t))
 		c.taken = append(c.taken, box{x - 0.5, top(t), x + 0.5, base})
 	}
 
-	simplestFirst := slices.DeleteFunc(slices.Clone(ticks), func(t tick) bool { return !t.ranked })
-	slices.SortStableFunc(simplestFirst, func(t, u tick) int {
-		return cmp.Or(t.z.Exponent().Cmp(u.z.Exponent()), u.order().Cmp(t.order()))
+	simplestFirst := slices.DeleteFunc(slices.Clone(ticks), func(t survey.Tick) bool { return !t.Ranked })
+	slices.SortStableFunc(simplestFirst, func(t, u survey.Tick) int {
+		return cmp.Or(t.Number.Exponent().Cmp(u.Number.Exponent()), u.Order().Cmp(t.Order()))
 	})
 	c.sideCaption(base-tallestTick/2, "order of the limit")
 	drawOrders(c, s.left-16, base, orders, heights)
 	_, coarse := s.grid(16)
 	for _, t := range simplestFirst {
-		_, prominent := t.z.Shift(coarse).Integer()
-		labelTick(c, s.x(t.z), top(t), ordinalText(t.rank), prominent)
+		_, prominent := t.Number.Shift(coarse).Integer()
+		labelTick(c, s.x(t.Number), top(t), ordinalText(t.Rank), prominent)
 	}
 	return classes
 }
@@ -135,8 +163,8 @@ func labelTick(c *canvas, x, top float64, text string, prominent bool) {
 	}
 }
 
-func (t tick) class() string {
-	if !t.ranked {
+func tickClass(t survey.Tick) string {
+	if !t.Ranked {
 		return "unranked"
 	}
 	return "tick"

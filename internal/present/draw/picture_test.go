@@ -16,6 +16,7 @@ import (
 	"github.com/fusecert/fusecert/internal/read/claim"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/prover"
+	"github.com/fusecert/fusecert/internal/search/survey"
 )
 
 // An element is a shape or a text, as a reader of the SVG finds it.
@@ -210,7 +211,7 @@ func TestBytesAreRepeatable(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for command, want := range map[string]error{
-		"line 1 1": ErrEmptyRange, "gaps 2 1": ErrEmptyRange,
+		"line 1 1": survey.ErrEmptyRange, "gaps 2 1": survey.ErrEmptyRange,
 		"line 0 21": effort.ErrExhausted, "gaps 0 1001": effort.ErrExhausted, "gaps 0 2^-1001": effort.ErrExhausted, "line 3 3+2^-65": effort.ErrExhausted,
 		"line 0 1+2^-9999999": effort.ErrExhausted, "tree 1-2^-101": effort.ErrExhausted, "burn 101": effort.ErrExhausted,
 		"tree 60": effort.ErrExhausted, "gaps 900 901": effort.ErrExhausted,
@@ -224,7 +225,7 @@ func TestRefusals(t *testing.T) {
 		"burn 2+2^-11": "not fusible(4097/2048)", "tree 0~((0~0)~(0~0))": "not valid(0 ~ 1)",
 	} {
 		_, err := render(t, t.Context(), command)
-		if refuted, ok := errors.AsType[*FalseError](err); !ok || refuted.Proved != want {
+		if refuted, ok := errors.AsType[*survey.FalseError](err); !ok || refuted.Proved != want {
 			t.Errorf("%s: got %v, want %s", command, err, want)
 		}
 	}

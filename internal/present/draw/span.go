@@ -5,11 +5,13 @@ import (
 	"math/big"
 
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/deep"
+	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/search/effort"
+	"github.com/fusecert/fusecert/internal/search/family"
+	"github.com/fusecert/fusecert/internal/search/survey"
 )
 
-// A range is at least 2^-finestRange long, and its ends are within deep.MaxValue of 0.
+// A range is at least 2^-finestRange long, and its ends are within fusible.MaxValue of 0.
 const finestRange = 1000
 
 // A span is a range of numbers, laid along the canvas.
@@ -21,11 +23,11 @@ type span struct {
 func newSpan(from, to number, left, right float64) (span, error) {
 	_, shortFrom := from.Rat()
 	_, shortTo := to.Rat()
-	switch far := exact.Int(deep.MaxValue); {
+	switch far := exact.Int(fusible.MaxValue); {
 	case !from.Less(to):
-		return span{}, fmt.Errorf("%w, but %.80s is not less than %.80s", ErrEmptyRange, from, to)
+		return span{}, fmt.Errorf("%w, but %.80s is not less than %.80s", survey.ErrEmptyRange, from, to)
 	case from.Less(far.Neg()) || far.Less(to):
-		return span{}, effort.OutOfReach("a range must lie between -%[1]d and %[1]d", deep.MaxValue)
+		return span{}, effort.OutOfReach("a range must lie between -%[1]d and %[1]d", fusible.MaxValue)
 	case to.Sub(from).Less(exact.Pow2(-finestRange)):
 		return span{}, effort.OutOfReach("a range must be at least 2^-%d long", finestRange)
 	case !shortFrom || !shortTo:
@@ -52,7 +54,7 @@ func (s span) grid(steps int) (points []number, exponent int) {
 		exponent++
 	}
 	step := exact.Pow2(-exponent)
-	z := deep.GridPointAbove(s.from, exponent)
+	z := family.GridPointAbove(s.from, exponent)
 	if z.Sub(step).Equal(s.from) {
 		z = s.from
 	}

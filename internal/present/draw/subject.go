@@ -9,6 +9,8 @@ import (
 	"github.com/fusecert/fusecert/internal/read/claim"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/prover"
+	"github.com/fusecert/fusecert/internal/search/recipe"
+	"github.com/fusecert/fusecert/internal/search/survey"
 	"github.com/fusecert/fusecert/trees"
 )
 
@@ -21,7 +23,7 @@ type Subject struct {
 func ParseSubject(text string) (Subject, error) {
 	if !strings.ContainsAny(text, "~∼⊕") && !strings.Contains(text, `\sim`) && !strings.Contains(text, `\oplus`) {
 		z, err := claim.ParseNumber(text)
-		return Subject{ask(cert.KindFusible, z)}, err
+		return Subject{survey.Ask(cert.KindFusible, z)}, err
 	}
 	// A representation reads as the question of its value.
 	const opening = "value("
@@ -36,8 +38,8 @@ func ParseSubject(text string) (Subject, error) {
 }
 
 // recipe proves that the subject is fusible, and returns its own representation or else a short one.
-func (s Subject) recipe(ctx context.Context, options prover.Options, oneEnd bool) (recipe, error) {
-	answers, err := prove(ctx, options, s.claim)
+func (s Subject) recipe(ctx context.Context, options prover.Options, oneEnd bool) (recipe.Recipe, error) {
+	answers, err := survey.Answers(ctx, options, s.claim)
 	if err != nil {
 		return nil, err
 	}
@@ -47,10 +49,10 @@ func (s Subject) recipe(ctx context.Context, options prover.Options, oneEnd bool
 		if err != nil {
 			return nil, err
 		}
-		return recipeOf(t).withinLimit()
+		return recipe.Of(t)
 	case !answer.Value.Truth:
-		return nil, &FalseError{effort.Short(answer.Numbers[0]) + " is not fusible", answer.String()}
+		return nil, &survey.FalseError{Reason: effort.Short(answer.Numbers[0]) + " is not fusible", Proved: answer.String()}
 	default:
-		return shortRecipe(ctx, answer.Numbers[0], oneEnd)
+		return recipe.Short(ctx, answer.Numbers[0], oneEnd)
 	}
 }

@@ -25,10 +25,10 @@ func Tree(ctx context.Context, subject Subject, options prover.Options) ([]byte,
 	}
 	widths := make([]float64, len(r))
 	for i, s := range r {
-		widths[i] = max(40, textWidth(numberText(s.value), textSize)+18)
+		widths[i] = max(40, textWidth(numberText(s.Value), textSize)+18)
 	}
 	layers, width := layOut(r, widths)
-	c := newCanvas(max(treeWidth, width+treeGutter+2*margin), "A representation of "+numberText(r.value()), treeStyle)
+	c := newCanvas(max(treeWidth, width+treeGutter+2*margin), "A representation of "+numberText(r.Value()), treeStyle)
 	top, left := c.bottom+nodeHeight/2, treeGutter+(c.width-treeGutter-margin-width)/2
 	y := func(height int) float64 { return top + float64(len(layers)-1-height)*layerHeight }
 
@@ -41,8 +41,8 @@ func Tree(ctx context.Context, subject Subject, options prover.Options) ([]byte,
 			if x := left + p.x; p.passing {
 				c.path("edge", "M%.1f %.0fv%g", x, y(height)-nodeHeight/2, nodeHeight)
 			} else {
-				drawNode(c, x, y(height), p.width, p.step == r.fuses())
-				c.text("value", x, y(height)+5, atMiddle, textSize, numberText(r[p.step].value))
+				drawNode(c, x, y(height), p.width, p.step == r.Fuses())
+				c.text("value", x, y(height)+5, atMiddle, textSize, numberText(r[p.step].Value))
 			}
 		}
 	}
@@ -51,9 +51,9 @@ func Tree(ctx context.Context, subject Subject, options prover.Options) ([]byte,
 	c.legend(func(x, y float64) { c.path("edge", "M%g %gh20", x-10, y) },
 		"A node is (x + y + 1)/2, where its lines lead down to x and y.")
 	c.legend(func(x, y float64) { drawTwice(c, fmt.Sprintf("M%g %gh20", x-10, y)) }, "A double line fuses a node with itself.")
-	c.legend(nil, fmt.Sprintf("Shared subtrees are drawn once: %s, height %d.", plural(len(r), "node"), r.height()))
+	c.legend(nil, fmt.Sprintf("Shared subtrees are drawn once: %s, height %d.", plural(len(r), "node"), r.Height()))
 	return c.svg(fmt.Sprintf("A representation of %s with %s and height %d. Each node is the fuse of the two below it.",
-		r.value(), plural(len(r), "distinct node"), r.height())), nil
+		r.Value(), plural(len(r), "distinct node"), r.Height())), nil
 }
 
 func drawNode(c *canvas, x, y, width float64, root bool) {
@@ -93,10 +93,10 @@ func TreeDOT(ctx context.Context, subject Subject, options prover.Options) ([]by
   graph [label=%q, labelloc=t, fontname=Helvetica, bgcolor=%q, pad=0.2];
   node [shape=box, style="rounded,filled", fontname=Helvetica, height=0.35, color=%q, fillcolor=%q];
   edge [arrowsize=0.6, color=%q];
-`, "A representation of "+r.value().String(), paper, blue, sky, grey)
+`, "A representation of "+r.Value().String(), paper, blue, sky, grey)
 	for i, s := range r {
-		if dot = fmt.Appendf(dot, "  n%d [label=%q];\n", i, s.value.String()); i > 0 {
-			dot = fmt.Appendf(dot, "  n%d -> n%d;\n  n%[1]d -> n%[3]d;\n", i, s.first, s.second)
+		if dot = fmt.Appendf(dot, "  n%d [label=%q];\n", i, s.Value.String()); i > 0 {
+			dot = fmt.Appendf(dot, "  n%d -> n%d;\n  n%[1]d -> n%[3]d;\n", i, s.First, s.Second)
 		}
 	}
 	return append(dot, "}\n"...), nil

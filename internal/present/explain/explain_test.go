@@ -72,7 +72,7 @@ func wantPhrases(t *testing.T, c Claim, phrases ...string) {
 	}
 }
 
-func fusible(z exact.Number, holds bool) cert.Statement {
+func membership(z exact.Number, holds bool) cert.Statement {
 	return cert.Statement{Kind: cert.KindFusible, Numbers: []exact.Number{z}, Value: cert.Value{Truth: holds}}
 }
 
@@ -89,7 +89,7 @@ func TestRejectedStatementsAreUncheckedAndUnexplained(t *testing.T) {
 	wrongValue := prove(t, "succ(1)", "succ(2)")
 	wrongValue.Claims[0].Note = "verified by a referee"
 	wrongValue.Claims[1].Statement.Value.Number = exact.Int(3)
-	noPremises := &cert.Certificate{Claims: []cert.Claim{{Statement: fusible(one, true)}}, Lines: []cert.Line{{Rule: "tree"}}}
+	noPremises := &cert.Certificate{Claims: []cert.Claim{{Statement: membership(one, true)}}, Lines: []cert.Line{{Rule: "tree"}}}
 	tooManyLeaves := &cert.Certificate{
 		Claims: []cert.Claim{{Statement: cert.Statement{Kind: cert.KindValue, Tree: "0"}, Line: 41}},
 		Lines:  append(doublings(40), cert.Line{Rule: "value", Premises: []int{40}}),
@@ -175,7 +175,7 @@ func TestBytesAreMeasured(t *testing.T) {
 func deepArchive(claims int) *cert.Certificate {
 	c := &cert.Certificate{Lines: doublings(claims)}
 	for i := 1; i <= claims; i++ {
-		c.Claims = append(c.Claims, cert.Claim{Statement: fusible(exact.Int(int64(i)).Shift(-1), true), Line: i})
+		c.Claims = append(c.Claims, cert.Claim{Statement: membership(exact.Int(int64(i)).Shift(-1), true), Line: i})
 	}
 	return c
 }
@@ -192,7 +192,7 @@ func TestSharedTreesAreNeitherWrittenOutNorCountedInFull(t *testing.T) {
 
 func TestLongChainIsCutShort(t *testing.T) {
 	const length = 10000
-	c := &cert.Certificate{Lines: doublings(0), Claims: []cert.Claim{{Statement: fusible(exact.Int(length), true), Line: length}}}
+	c := &cert.Certificate{Lines: doublings(0), Claims: []cert.Claim{{Statement: membership(exact.Int(length), true), Line: length}}}
 	for i := range length {
 		c.Lines = append(c.Lines, cert.Line{Rule: "fusible.shift", Numbers: []exact.Number{exact.Int(int64(i + 1))}, Premises: []int{i}})
 	}

@@ -5,10 +5,8 @@ import (
 	"context"
 	"math/bits"
 
-	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/deep"
-	"github.com/fusecert/fusecert/internal/search/effort"
+	"github.com/fusecert/fusecert/fusible"
 )
 
 // set names the numbers that a rule about membership speaks of.
@@ -45,11 +43,9 @@ func (s *step) nameNeighbours() {
 	if s.holds || z.Sign() < 0 || s.set() == "tame" && !z.Less(two) {
 		return
 	}
-	_ = effort.Try(func() {
-		if end, found := deep.Succ(effort.NewMeter(context.Background(), cert.Limits{}, 0), z, finestNeighbours); found {
-			s.sayNeighbours(end)
-		}
-	})
+	if end, found, _ := fusible.SuccWithin(context.Background(), z, finestNeighbours); found {
+		s.sayNeighbours(end)
+	}
 }
 
 func (s *step) sayNeighbours(end exact.Number) {

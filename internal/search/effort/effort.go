@@ -49,8 +49,9 @@ func Try(search func()) (err error) {
 }
 
 // A Meter counts the size of a proof as it grows, in about the units of [cert.Limits.Work].
+// It is also the context of its search, so that a library that takes a context pays from the same meter.
 type Meter struct {
-	ctx    context.Context
+	context.Context
 	limits cert.Limits
 	left   int64
 }
@@ -60,11 +61,19 @@ const LineWork = 1024
 
 // NewMeter returns a meter for a proof that can be checked within the limits, and found within so many bytes.
 func NewMeter(ctx context.Context, limits cert.Limits, memory int64) *Meter {
-	return &Meter{ctx: ctx, limits: limits, left: min(limits.Work()/2, memory/4)}
+	return &Meter{Context: ctx, limits: limits, left: min(limits.Work()/2, memory/4)}
+}
+
+// MeterOf returns ctx if it is a meter, and otherwise one with the default budget.
+func MeterOf(ctx context.Context) *Meter {
+	if meter, ok := ctx.(*Meter); ok {
+		return meter
+	}
+	return NewMeter(ctx, cert.Limits{}, DefaultMemory)
 }
 
 // Poll stops the search if its context has ended.
-func (m *Meter) Poll() { Stop(m.ctx.Err()) }
+func (m *Meter) Poll() { Stop(m.Err()) }
 
 // Lines returns how many more lines could be paid for.
 func (m *Meter) Lines() int64 { return m.left / LineWork }

@@ -4,15 +4,25 @@ import (
 	"math/big"
 
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/deep"
 	"github.com/fusecert/fusecert/internal/search/effort"
 )
 
 // firstTry is how many lines each route to a gap gets before either gets all that is left.
 const firstTry = 1 << 13
 
+// Horizon is the point from which the exponent of every gap has too many digits to write, at any budget.
+func Horizon(tame bool) number {
+	if tame {
+		return exact.Int(4)
+	}
+	return exact.Int(23).Shift(-3)
+}
+
 // Gap proves the distance from r to the next member, by moves through blocks or by the rank of r.
 func (s *Search) Gap(r number) (f *Fact) {
+	if !r.Less(Horizon(s.tame)) {
+		effort.GiveUp("from %s on, the exponent of every %s gap has too many digits to write", Horizon(s.tame), Name(s.tame))
+	}
 	byMoves, byRank := func() { f = s.gapByMoves(r) }, func() { f = s.gapByRank(r) }
 	terms, den := r.Terms()
 	switch {
@@ -39,7 +49,7 @@ func (s *Search) original(r, gap number) number {
 		return r.Sub(gap)
 	}
 	u := r.Sub(one)
-	return r.Add(u).Sub(deep.Partner(u, u.Add(gap)))
+	return r.Add(u).Sub(Partner(u, u.Add(gap)))
 }
 
 // gapByMoves takes r <= 3.
@@ -120,9 +130,14 @@ func (s *Search) member(z number) *Fact {
 	if !known {
 		effort.GiveUp("%s is too long to bring to lowest terms", effort.Short(z))
 	}
-	short := z.Exponent().Cmp(big.NewInt(deep.MaxExponent)) <= 0
+	short := z.Exponent().Cmp(big.NewInt(MaxExponent)) <= 0
 	if z.Sign() < 0 || !dyadic || short && z.Less(two) {
-		return s.at("low", z, func(f *Fact) { f.Truth = z.Sign() >= 0 && dyadic && s.fewOnes(z) })
+		return s.at("low", z, func(f *Fact) {
+			if dyadic {
+				_, inside := GapBelowTwo(z)
+				f.Truth = !inside
+			}
+		})
 	}
 	fraction := zero
 	if z.Exponent().Sign() > 0 {
@@ -151,10 +166,4 @@ func (s *Search) memberByGap(z number, route func(number) *Fact) *Fact {
 		gap := f.cite(route(z)).Number
 		f.Truth = gap.Equal(z.Add(gap).Unit())
 	})
-}
-
-// fewOnes decides a dyadic z in [0, 2) by the binary ones in its distance to the next integer.
-func (s *Search) fewOnes(z number) bool {
-	_, inside := deep.GapAround(s.meter, z)
-	return !inside
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/deep"
+	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -18,7 +18,9 @@ func cellEnd(z number) number { return z.Add(z.Unit()) }
 func isInteger(z number) bool { return z.Exponent().Sign() == 0 }
 
 // roundDown returns the greatest multiple of 2^-grid up to r.
-func roundDown(r number, grid int) number { return deep.GridPointAbove(r, grid).Sub(exact.Pow2(-grid)) }
+func roundDown(r number, grid int) number {
+	return family.GridPointAbove(r, grid).Sub(exact.Pow2(-grid))
+}
 
 func boundBy(rule string, r, g number, premises ...*proof.Line) *proof.Line {
 	return &proof.Line{Rule: rule, Numbers: []number{r, g}, Premises: premises}
@@ -29,9 +31,7 @@ func (w *worker) bound(q cert.Statement) []proof.Claim {
 	r, g := q.Numbers[0], q.Numbers[1]
 	if g.Sign() <= 0 {
 		proofs := []proof.Claim{answered(q, truth(false), "bound.positive")}
-		if r.Less(cellEnd(frontier)) {
-			w.quickly(func() { proofs = append(proofs, w.gap(r)) })
-		}
+		w.quickly(func() { proofs = append(proofs, w.gap(r)) })
 		return proofs
 	}
 	if line := w.boundLine(r, g); line != nil {
@@ -50,7 +50,7 @@ func (w *worker) boundLine(r, g number) (line *proof.Line) {
 		return nil
 	}
 	grid := new(big.Int).Sub(big.NewInt(1), g.CeilLog2())
-	if grid.Cmp(big.NewInt(shallowBound)) <= 0 && r.Less(exact.Int(deep.MaxValue)) {
+	if grid.Cmp(big.NewInt(shallowBound)) <= 0 && r.Less(exact.Int(fusible.MaxValue)) {
 		if grid.Sign() < 0 {
 			grid.SetInt64(0)
 		}
@@ -67,7 +67,7 @@ func (w *worker) boundLine(r, g number) (line *proof.Line) {
 		return line
 	}
 	err := w.meter.Try(w.meter.Lines()/2, func() { line = familyBound(false, w.family(false).Gap(r), r, g) })
-	if err != nil && grid.Cmp(big.NewInt(deep.MaxExponent)) <= 0 {
+	if err != nil && grid.Cmp(big.NewInt(fusible.MaxExponent)) <= 0 {
 		return w.boundByMember(r, g, int(grid.Int64()))
 	}
 	effort.Stop(err)
@@ -76,7 +76,7 @@ func (w *worker) boundLine(r, g number) (line *proof.Line) {
 
 // boundByMember takes the first fusible number after r on a grid finer than g.
 func (w *worker) boundByMember(r, g number, grid int) *proof.Line {
-	z := deep.GridPointAbove(r, grid)
+	z := family.GridPointAbove(r, grid)
 	if end, inside := w.gapAround(z); inside {
 		z = end
 	}
@@ -95,7 +95,7 @@ func familyBound(tame bool, gap *family.Fact, r, g number) *proof.Line {
 
 // quickGap returns the meek gap at r if it has a short proof, and otherwise nil.
 func (w *worker) quickGap(r number) (gap *family.Fact) {
-	if !r.Less(cellEnd(frontier)) || w.outOfReach[key(r)] || w.quickly(func() { gap = w.family(false).Gap(r) }) {
+	if w.outOfReach[key(r)] || w.quickly(func() { gap = w.family(false).Gap(r) }) {
 		return gap
 	}
 	if w.outOfReach == nil {
@@ -105,7 +105,7 @@ func (w *worker) quickGap(r number) (gap *family.Fact) {
 	return nil
 }
 
-// The gap after frontier has a short proof, and no gap after the end of its cell can be written.
+// The gap after frontier has a short proof, and its cell ends at the horizon.
 var frontier = exact.Int(45).Shift(-4)
 
 // coarseCells is the finest grid whose cells are asked for a bound on the gaps in them.

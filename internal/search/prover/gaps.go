@@ -3,7 +3,6 @@ package prover
 import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/search/convert"
-	"github.com/fusecert/fusecert/internal/search/deep"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -24,7 +23,7 @@ func (w *worker) succ(r number) (p proof.Claim) {
 		return answered(q, amount(zero), "succ")
 	}
 	byEnds := func(finest int) bool {
-		z, found := deep.Succ(w.meter, r, finest)
+		z, found := w.succWithin(r, finest)
 		if found {
 			p = answered(q, amount(z), "succ", w.member(z), w.hole(justBelow(z)))
 		}

@@ -3,7 +3,7 @@ package prover
 import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/census"
+	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -38,5 +38,7 @@ func (w *worker) agreement(q cert.Statement) []proof.Claim {
 }
 
 func (w *worker) count(grid, r number) proof.Claim {
-	return answered(question(cert.KindCount, grid, r), amount(exact.FromInt(census.Count(w.meter, gridOf(grid), r))), "count.meek")
+	count, err := fusible.Count(w.meter, gridOf(grid), r)
+	effort.Stop(err)
+	return answered(question(cert.KindCount, grid, r), amount(exact.FromInt(count)), "count.meek")
 }

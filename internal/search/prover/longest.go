@@ -5,7 +5,6 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/deep"
 	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
@@ -118,7 +117,7 @@ func (w *worker) lastGap(n number) proof.Claim {
 	shorter := exact.Pow2(-grid - 1)
 	x := zero
 	moveOn := func(step number) bool {
-		_, long := deep.GapAround(w.meter, x.Add(step).Add(shorter))
+		_, long := w.gapAround(x.Add(step).Add(shorter))
 		if long {
 			x = x.Add(step)
 		}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/deep"
+	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -61,17 +61,25 @@ func (w *worker) fusible(z number) proof.Claim {
 
 // gapAround returns the end of the gap that a dyadic z >= 0 lies inside. For a very long z it finds only long gaps.
 func (w *worker) gapAround(z number) (end number, inside bool) {
-	if z.Less(three) && deep.Fits(z) {
-		return deep.GapAround(w.meter, z)
+	if !fusible.Fits(z) {
+		end, found := w.succWithin(z, finestHole(z))
+		return end, found && end.Sub(end.Unit()).Less(z)
 	}
-	end, found := deep.Succ(w.meter, z, finestHole(z))
-	return end, found && end.Sub(end.Unit()).Less(z)
+	end, inside, err := fusible.GapAround(w.meter, z)
+	effort.Stop(err)
+	return end, inside
+}
+
+func (w *worker) succWithin(r number, finest int) (next number, found bool) {
+	next, found, err := fusible.SuccWithin(w.meter, r, finest)
+	effort.Stop(err)
+	return next, found
 }
 
 // finestHole is the exponent of the shortest gap near r that is sought by placing numbers one digit at a time.
 func finestHole(r number) int {
 	if r.Less(two) {
-		return deep.MaxExponent - 1
+		return fusible.MaxExponent - 1
 	}
 	return smallTree - 1
 }
@@ -79,7 +87,7 @@ func finestHole(r number) int {
 // insideGap returns the proof that a dyadic z strictly inside the gap with this end is not fusible.
 func (w *worker) insideGap(z, end number) *proof.Line {
 	switch middle := justBelow(end); {
-	case z.Less(two) && deep.Fits(z):
+	case z.Less(two) && fusible.Fits(z):
 		return proof.At("fusible.low", z)
 	case z.Equal(middle):
 		return w.hole(middle)

@@ -1,11 +1,12 @@
 package prover
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/search/deep"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/proof"
 	"github.com/fusecert/fusecert/trees"
@@ -29,12 +30,15 @@ func (w *worker) treeLine(root *trees.Tree) *proof.Line {
 	return w.treeLines[root]
 }
 
-// tree returns a tree for z if z is meek and short enough to have one built.
+// tree returns a tree for z if z is fusible and short enough to have one built.
 func (w *worker) tree(z number) (*trees.Tree, bool) {
-	if !deep.Fits(z) {
+	if !fusible.Fits(z) {
 		return nil, false
 	}
-	t := w.forest.Tree(w.meter, z)
+	t, err := w.forest.Tree(w.meter, z)
+	if !errors.Is(err, fusible.ErrNotMember) {
+		effort.Stop(err)
+	}
 	return t, t != nil
 }
 
@@ -63,7 +67,7 @@ func (w *worker) fuse(c claim.Claim) proof.Claim {
 	if apart := valid(x, y); !holds(apart) {
 		proofs := []proof.Claim{apart}
 		// Below 2 it costs nothing to say also that the claimed result is not fusible.
-		if z := c.Statement.Value.Number; !c.Asked && z.Less(two) && deep.Fits(z) {
+		if z := c.Statement.Value.Number; !c.Asked && z.Less(two) && fusible.Fits(z) {
 			if result := w.fusible(z); !holds(result) {
 				proofs = append(proofs, result)
 			}

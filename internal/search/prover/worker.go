@@ -8,8 +8,8 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/search/deep"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -23,7 +23,7 @@ var zero, one, two, three = exact.Int(0), exact.Int(1), exact.Int(2), exact.Int(
 // A worker decides claims one at a time. What it keeps between them changes no proof, and only saves time.
 type worker struct {
 	Options
-	forest    deep.Forest
+	forest    fusible.Forest
 	treeLines map[*trees.Tree]*proof.Line
 	holes     map[string]*proof.Line
 

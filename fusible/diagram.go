@@ -1,7 +1,8 @@
-// Package census counts the fusible numbers of a grid, by building them as a binary decision diagram.
-package census
+package fusible
 
 import "github.com/fusecert/fusecert/internal/search/effort"
+
+// A diagram holds the fusible numbers of a grid as nested halves, with equal ones stored once.
 
 // A node is a subset of {0 .. 2^h - 1}, named by its place in level h. Equal subsets are one node.
 type node int32

@@ -1,14 +1,22 @@
-package census
+package fusible
 
 import (
+	"context"
 	"math/big"
 
+	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/search/effort"
 )
 
 // Count returns how many fusible multiples of 2^-grid lie below r.
-func Count(meter *effort.Meter, grid int, r exact.Number) *big.Int {
+// Beyond 2 its time and memory grow a little faster than the cube of the grid.
+func Count(ctx context.Context, grid int, r exact.Number) (*big.Int, error) {
+	return search(ctx, func(meter *effort.Meter) *big.Int { return count(meter, grid, r) })
+}
+
+func count(meter *effort.Meter, grid int, r exact.Number) *big.Int {
+	requireGrid(grid, cert.MaxGrid)
 	total := new(big.Int)
 	if r.Sign() <= 0 {
 		return total
@@ -17,7 +25,7 @@ func Count(meter *effort.Meter, grid int, r exact.Number) *big.Int {
 	if !ok {
 		effort.GiveUp("the count has too many digits to write")
 	}
-	if exact.Int(2).Less(r) {
+	if two.Less(r) {
 		// The diagram of [2, 3) takes more joins than this, so a grid that is far too fine is refused at once.
 		cube := int64(grid) * int64(grid) * int64(grid)
 		if cube/16*joinWork > meter.Lines()*effort.LineWork {

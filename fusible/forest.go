@@ -1,10 +1,12 @@
-package deep
+package fusible
 
 import (
+	"context"
 	"slices"
 
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/search/effort"
+	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/trees"
 )
 
@@ -16,8 +18,23 @@ type Forest struct {
 // From about here on, gaps are so fine that a hasty chain is worth a try.
 var dense = exact.Int(45).Shift(-4)
 
-// Tree returns a tree for z if z is meek, and otherwise nil.
-func (f *Forest) Tree(meter *effort.Meter, z exact.Number) *trees.Tree {
+// Tree returns a representation of z, or [ErrNotMember].
+func (f *Forest) Tree(ctx context.Context, z exact.Number) (*trees.Tree, error) {
+	return search(ctx, func(meter *effort.Meter) (t *trees.Tree) {
+		if dyadic, known := z.Dyadic(); Fits(z) {
+			t = f.tree(meter, z)
+		} else if dyadic || !known {
+			effort.GiveUp("a tree for %s is too large to build", effort.Short(z))
+		}
+		if t == nil {
+			effort.Stop(ErrNotMember)
+		}
+		return t
+	})
+}
+
+// tree returns a tree for z if z is fusible, and otherwise nil.
+func (f *Forest) tree(meter *effort.Meter, z exact.Number) *trees.Tree {
 	if f.byValue == nil {
 		f.byValue = map[string]*trees.Tree{key(zero): trees.Zero()}
 	}
@@ -44,7 +61,7 @@ func (f *Forest) chain(meter *effort.Meter, z exact.Number, hasty bool) *trees.T
 		meter.Line(0, r)
 		x, found := f.partner(meter, r, hasty && !r.Less(dense))
 		if !found {
-			below := f.Tree(meter, r.Sub(one))
+			below := f.tree(meter, r.Sub(one))
 			middle := fuse(below, below)
 			f.byValue[key(r)] = fuse(middle, middle)
 			continue
@@ -52,7 +69,7 @@ func (f *Forest) chain(meter *effort.Meter, z exact.Number, hasty bool) *trees.T
 		partners, r = append(partners, x), r.Shift(1).Sub(one).Sub(x)
 	}
 	for _, x := range slices.Backward(partners) {
-		t = fuse(f.Tree(meter, x), t)
+		t = fuse(f.tree(meter, x), t)
 		f.byValue[key(t.Value())] = t
 	}
 	return t
@@ -66,17 +83,17 @@ func (f *Forest) partner(meter *effort.Meter, r exact.Number, hasty bool) (exact
 	}
 	// On this grid, a step for every binary digit of r drifts by less than 1/64 in all.
 	if grid := exponent.BitLen() + 6; hasty && exponent.Int64() > int64(grid) {
-		x := GridPointAbove(u, grid)
-		if end, inside := GapAround(meter, x); inside {
+		x := family.GridPointAbove(u, grid)
+		if end, inside := gapAround(meter, x); inside {
 			x = end
 		}
 		return x, true
 	}
-	y, inside := GapAround(meter, u)
+	y, inside := gapAround(meter, u)
 	if !inside {
 		return zero, false
 	}
-	return Partner(u, y), true
+	return family.Partner(u, y), true
 }
 
 func fuse(x, y *trees.Tree) *trees.Tree {

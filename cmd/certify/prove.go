@@ -14,21 +14,24 @@ import (
 func proveCommand() *cli.Command {
 	return &cli.Command{
 		Name: "prove", Usage: "prove claims, and write their certificate", ArgsUsage: "CLAIM...",
-		Description: `f(args) asks for a value, f(args) = value asserts it, and not negates a yes/no claim.
+		Description: `f(args) asks for a value, f(args) = value asserts it, and not negates a claim. Functions nest,
+their values take arithmetic, and =, !=, <, <=, > and >= compare numbers or ordinals, also in chains.
 A CLAIM of - stands for the claims on standard input, one a line. Without -o no file is kept.
 
-Fusible numbers:  fusible(z)  succ(r)  weaksucc(r)  pred(z)  gap(r)  gap(r) <= g  limit(z)
-                  hmax(z)  height(z, n)  value(0~(0~0))  x ~ y = z  ord(z)  fus(a)
-Whole grids:      conjecture(D)  agree(D, r)  count(D, r)  lastgap(n)  maxgap(r)
-Tame and meek:    tame(z)  meek(z)  wild(z)  M(r), and after tame. or meek.
+Fusible numbers:  fusible(z)  succ(r)  weaksucc(r)  pred(z)  gap(r)  limit(z)  ord(z)  fus(a)
+Trees:            x ~ y  value(0~(0~0))  height(z, n)  hmin(z)  hmax(z)  count.height(n)
+Whole sets:       conjecture  agree(D, r)  count(D, r)  lastgap(n)  maxgap(r)
+Tame and meek:    tame(z)  meek(z)  wild(z)  leastwild  M(r), and after tame. or meek.
                   succ(r)  gap(r)  ord(z)  fus(a)  d(a)  chi(a)
-Ordinals:         a < b  seq(a, n)  nsum(a, b)  nprod(a, b)  lsub(b, a)  descent(a, b)
-                  descends(a, b, k)  hardy(a, n)  fgh(a, n)
+Ordinals:         w^(w+1)*2  seq(a, n)  nsum(a, b)  nprod(a, b)  lsub(b, a)  descent(a, b)
+                  descends(a, b, k)
+Large numbers:    hardy(a, n)  fgh(a, n)  2^^5  2^^^5  2↑^9 16  graham
+From the paper:   z in F  s(r)  g(r)  e(r)  log2(x)  d''(a)  tau_n  [a]_n  F_a(n)  H_a(n)
 
 Examples:
-  certify prove 'succ(2)' 'not fusible(17/16)'
-  certify prove -o proof.cert 'gap(5/2) = 2^-51' 'tame.d(w^w^w)'
-  certify prove --timeout 10m 'conjecture(256)'`,
+  certify prove 'succ(2)' 'not fusible(17/16)' '1/M(2) = 1024'
+  certify prove -o proof.cert 'gap(5/2) = 2^-51' 'd(w^w^w) = 1 + d(w^w^11)'
+  certify prove '(w+1)^2' 'gap(3) < 2^-(2↑^9 16)'`,
 		Flags:  append([]cli.Flag{outputFlag("write the certificate"), jsonFlag()}, budgetFlags()...),
 		Action: prove,
 	}

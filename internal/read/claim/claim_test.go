@@ -82,6 +82,7 @@ var spellings = map[string][]string{
 	"nprod(2, 3) = 6":                           {"2 ⊗ 3 = 6", `2\otimes 3=6`},
 	"lsub(w^w + w^3*2, w^w + w^4) = w^4":        {`-(\omega^\omega+\omega^3\cdot 2) + (\omega^\omega+\omega^4) = \omega^4`},
 	"1 + w = w":                                 {"1+w = w", "sum(1, w) = w"},
+	"(w)^0 = 1":                                 {"w^0 = 1", "tau_0 = 1", "w^^0 = 1"},
 	"1 + w":                                     {"1+ω"},
 	"(w) + 1 = w + 1":                           {"sum(w, 1) = w + 1"},
 	"3*(w*2 + 4) = w*2 + 12":                    {"3*(w*2+4) = w*2 + 12"},

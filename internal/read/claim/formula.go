@@ -41,7 +41,7 @@ type Expr struct {
 
 	tree      *Claim // the question value(T)
 	steps     int    // how many operations there are in all
-	folded    bool   // a step has no call in it, and Ordinal is its value
+	folded    bool   // reading has worked out this ordinal arithmetic, and Ordinal is its value
 	ranked    bool   // an operand is written as an ordinal, and not just as a natural number
 	bracketed bool
 }

@@ -47,13 +47,18 @@ func (a term) NaturalProduct(b term) (term, error) {
 	return term{call(cert.KindNProd, a.Expr, b.Expr)}, nil
 }
 
-func (a term) LeftSub(b term) (term, bool) {
+// LeftSub works out a difference of finite constants, as a template may need.
+func (a term) LeftSub(b term) (c term, ok bool) {
+	c.Expr = call(cert.KindLSub, b.Expr, a.Expr)
 	_, aFinite := a.Integer()
 	if _, bFinite := b.Integer(); !aFinite || !bFinite {
-		return term{call(cert.KindLSub, b.Expr, a.Expr)}, true
+		return c, true
 	}
-	difference, ok := a.Ordinal.LeftSub(b.Ordinal)
-	return term{Expr{Op: OpOrdinal, Ordinal: difference, ranked: a.ranked || b.ranked}}, ok
+	c.Ordinal, ok = a.Ordinal.LeftSub(b.Ordinal)
+	if c.folded = true; a.isNumeral() && b.isNumeral() {
+		c.Expr = Ordinal(c.Ordinal)
+	}
+	return c, ok
 }
 
 func (a term) step(kind cert.Kind, compute func(ordinal.Ordinal) (ordinal.Ordinal, error), b term) (c term, err error) {
@@ -76,12 +81,10 @@ func (a term) step(kind cert.Kind, compute func(ordinal.Ordinal) (ordinal.Ordina
 // spells reports whether a step on normal forms only writes them side by side, as w^a, w^a*n or a sum that loses no term.
 func spells(kind cert.Kind, a, b term, result ordinal.Ordinal) bool {
 	switch {
-	case a.Op != OpOrdinal || b.Op != OpOrdinal:
+	case a.Op != OpOrdinal || b.Op != OpOrdinal || a.Ordinal.IsZero() || b.Ordinal.IsZero() || result.IsZero():
 		return false
 	case kind == cert.KindPower:
 		return a.Equal(omega)
-	case a.Ordinal.IsZero() || b.Ordinal.IsZero() || result.IsZero():
-		return false
 	case kind == cert.KindSum:
 		_, last := a.Ordinal.SplitLast()
 		first, _ := b.Ordinal.SplitFirst()

@@ -186,6 +186,10 @@ func (r OrdinalReader[T]) tower(operator Token, height T) T {
 		r.Refuse(operator, "the height of a tower must be a finite constant")
 		return r.Omega
 	}
+	if n.Sign() == 0 {
+		// As w^0, it is still written as an ordinal.
+		return r.apply(operator, r.Omega.Pow, height)
+	}
 	// The limit on depth ends a tower that is too high.
 	tower := r.Finite(bigOne)
 	for ; n.Sign() > 0 && !r.Failed(); n.Sub(n, bigOne) {

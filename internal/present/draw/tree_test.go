@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"testing"
+
+	"github.com/fusecert/fusecert/internal/search/recipe"
 )
 
 // children follows the lines down from a node's label, and returns the labels that they reach.
@@ -75,7 +77,7 @@ func TestAWrittenRepresentationIsDrawnAsItIs(t *testing.T) {
 
 func TestSimpleTreesHaveNoCrossings(t *testing.T) {
 	for _, z := range []string{"11/8", "1-2^-20", "2", "8449/4096"} {
-		r, err := shortRecipe(t.Context(), parse(t, z), false)
+		r, err := recipe.Short(t.Context(), parse(t, z), false)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -56,7 +56,7 @@ func (s Statement) Question() string {
 		return strings.Join(args, " = ")
 	case (s.Kind == KindSum || s.Kind == KindProduct || s.Kind == KindPower) && infinite:
 		return step(s.Kind, s.Ordinals[0], s.Ordinals[1])
-	case s.Kind == "compare":
+	case s.Kind == KindCompare:
 		return s.Tree
 	case s.Kind == KindFGHEps0:
 		return "fgh(eps0, " + strings.Join(args, ", ") + ")"

@@ -14,7 +14,7 @@ const longestName = 13
 var functions = func() (kinds []cert.Kind) {
 	for _, kind := range cert.Kinds() {
 		switch kind {
-		case cert.KindFuse, cert.KindGapBound, cert.KindMaxGapBound, cert.KindLess, cert.KindFGHEps0, cert.KindConjectureAll, "compare":
+		case cert.KindFuse, cert.KindGapBound, cert.KindMaxGapBound, cert.KindLess, cert.KindFGHEps0, cert.KindConjectureAll, cert.KindCompare:
 		default:
 			kinds = append(kinds, kind)
 		}

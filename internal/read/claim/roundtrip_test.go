@@ -135,6 +135,9 @@ func sameStatement(s, t cert.Statement) bool {
 func TestEveryStatementReadsBack(t *testing.T) {
 	g := generator{rand.New(rand.NewPCG(2, 2))}
 	for _, kind := range cert.Kinds() {
+		if kind == cert.KindCompare {
+			continue // TestComparisonsOfHugeNumbersReadBack has these.
+		}
 		for range 150 {
 			s := g.statement(kind)
 			if c := mustParse(t, s.String()); c.Asked || c.Invalid != nil || !sameStatement(c.Statement, s) {

@@ -5,6 +5,11 @@ Export ListNotations.
 
 Notation "x ^- k" := (Qpower x (Zneg k)) (at level 30, k at level 0, format "x ^- k") : Q_scope.
 
+(** [long 123] is the integer 123. Coq reads thousands of digits much faster so. *)
+Definition long (digits : Number.uint) : Z := Z.of_num_uint digits.
+Local Delimit Scope dec_uint_scope with digits.
+Arguments long _%digits.
+
 (** a * k, for a positive integer k. *)
 Definition times (a : ordinal) (k : positive) : ordinal := match a with Zero => Zero | Term e n b => Term e (n * k) b end.
 

@@ -9,7 +9,7 @@ Inductive numeral :=
 | Added (a b : numeral)
 | Subtracted (a b : numeral)
 | Multiplied (a b : numeral)
-| Divided (a : numeral) (d : positive).
+| Divided (a : numeral) (d : Q).
 
 Fixpoint numeral_value (n : numeral) : Q :=
   match n with
@@ -19,7 +19,7 @@ Fixpoint numeral_value (n : numeral) : Q :=
   | Added a b => numeral_value a + numeral_value b
   | Subtracted a b => numeral_value a - numeral_value b
   | Multiplied a b => numeral_value a * numeral_value b
-  | Divided a d => numeral_value a / (Zpos d # 1)
+  | Divided a d => numeral_value a / d
   end.
 
 Fixpoint computed (n : numeral) : number :=
@@ -30,7 +30,7 @@ Fixpoint computed (n : numeral) : number :=
   | Added a b => computed a + computed b
   | Subtracted a b => computed a - computed b
   | Multiplied a b => computed a * computed b
-  | Divided a d => computed a * of_Q (1 # d)
+  | Divided a d => computed a * of_Q (/ d)
   end%number.
 
 Lemma computed_value n : computed n = numeral_value n :> Q.
@@ -48,12 +48,14 @@ Strategy expand [value_of delayed written numeral_value].
 Ltac read_numeral q :=
   lazymatch q with
   | Qmake _ _ => constr:(Digits q)
+  | inject_Z _ => constr:(Digits q)
   | Qpower (Qmake 2 1) ?k => constr:(TwoTo k)
   | Qopp ?a => let a := read_numeral a in constr:(Negated a)
   | Qplus ?a ?b => let a := read_numeral a in let b := read_numeral b in constr:(Added a b)
   | Qminus ?a ?b => let a := read_numeral a in let b := read_numeral b in constr:(Subtracted a b)
   | Qmult ?a ?b => let a := read_numeral a in let b := read_numeral b in constr:(Multiplied a b)
-  | Qdiv ?a (Qmake (Zpos ?d) 1) => let a := read_numeral a in constr:(Divided a d)
+  | Qdiv ?a (Qmake ?d 1) => let a := read_numeral a in constr:(Divided a (Qmake d 1))
+  | Qdiv ?a (inject_Z ?d) => let a := read_numeral a in constr:(Divided a (inject_Z d))
   | _ => fail "The certificate does not hold a number written as" q
   end.
 

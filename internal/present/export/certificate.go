@@ -36,14 +36,21 @@ const (
 // certificate returns Certificate.v.
 func certificate(c *cert.Certificate) []byte {
 	lines, claims := make([]string, len(c.Lines)), make([]string, len(c.Claims))
+	text, named := bytes.NewBufferString(certificateHeader), map[string]bool{}
 	for i, line := range c.Lines {
-		lines[i] = fmt.Sprintf("Line %q %s %s %s%%N", line.Rule,
+		// Coq reads a name much faster than a string.
+		name := "by_" + strings.ReplaceAll(line.Rule, ".", "_")
+		if !named[name] {
+			named[name] = true
+			fmt.Fprintf(text, "Definition %s := %q%%string.\n", name, line.Rule)
+		}
+		lines[i] = fmt.Sprintf("Line %s %s %s %s%%N", name,
 			list(line.Ordinals, ordinal), list(line.Numbers, number), list(line.Premises, strconv.Itoa))
 	}
 	for i, claim := range c.Claims {
 		claims[i] = fmt.Sprintf("Claim %d (%s)", claim.Line, fact(claim.Statement))
 	}
-	text := bytes.NewBufferString(certificateHeader)
+	text.WriteString("\n")
 	define(text, "lines", lines)
 	define(text, "claims", claims)
 	text.WriteString(certificateFooter)

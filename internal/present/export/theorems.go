@@ -3,6 +3,7 @@ package export
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/fusecert/fusecert/cert"
@@ -92,8 +93,18 @@ func proposition(s cert.Statement) string {
 	return negation + fmt.Sprintf(spellings[s.Kind].relation, parts...)
 }
 
-// argument puts a number in parentheses, unless it is digits alone.
+// longDigits matches an integer that Coq would be slow to read, with the sign of a power before it.
+var longDigits = regexp.MustCompile(`(\^-?)?(\d{300,})`)
+
+// argument puts a number in parentheses, unless it is digits alone. It marks each long integer.
 func argument(number string) string {
+	number = longDigits.ReplaceAllStringFunc(number, func(text string) string {
+		parts := longDigits.FindStringSubmatch(text)
+		if sign, exponent := strings.CutPrefix(parts[1], "^"); exponent {
+			return "^(" + sign + "long " + parts[2] + ")"
+		}
+		return "inject_Z (long " + text + ")"
+	})
 	if strings.Trim(number, "0123456789") == "" {
 		return number
 	}

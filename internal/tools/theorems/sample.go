@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/fusecert/fusecert/internal/oracle/trial"
@@ -14,6 +15,12 @@ const rounds = 4
 var landmarks = []string{
 	"succ(33/16) = 8449/4096", "gap(11/4) = 2^-48804", "M(3) = 2^-1541023937", "ord(5/2) = w^w^2", "leastwild",
 	"hmax(11/8) = 4", "count(64, 5/2)", "descent(w^2, w*2+1)", "fgh(3, 3)", "conjecture", "fgh(eps0, 1)",
+}
+
+// unusual claims have long digits, far powers or odd denominators, in each place where a number has them.
+var unusual = []string{
+	"fusible(2 + 3^900*2^-2000)", "number.less(-2^-(10^400), 2^(10^400))", "gap(-3^700/7^500)", "gap(2.62)", "M(2.99)",
+	"fusible((1 + 2^-1000)/3)", "fusible(2 + (1 - 2^-1000)/3)", "valid((-2^-70) ~ (1 - 2^-70))",
 }
 
 // In a template R is a rational, Z a short dyadic and N a small integer. A is an ordinal, and L a limit.
@@ -31,7 +38,7 @@ var templates = []string{
 
 // sample returns claims of every kind. Many are false, and then the true statement is certified.
 func sample(seed uint64) []string {
-	random, claims := trial.NewRandom(seed), append([]string(nil), landmarks...)
+	random, claims := trial.NewRandom(seed), slices.Concat(landmarks, unusual)
 	blanks := map[rune]func() any{
 		'R': func() any { return random.Rational(-0.25, 2.625) },
 		'Z': func() any { return random.Dyadic(0, 2.5, 2+random.IntN(10)) },

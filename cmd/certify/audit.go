@@ -8,6 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/fusecert/fusecert/internal/present/report"
 	"github.com/fusecert/fusecert/internal/read/claim"
 	"github.com/fusecert/fusecert/internal/read/table"
 )
@@ -17,8 +18,9 @@ func auditCommand() *cli.Command {
 	return &cli.Command{
 		Name: "audit", Usage: "give a verdict on every row of a table", ArgsUsage: "TABLE...",
 		Description: `A TABLE is a file, or - for standard input. It is a list of claims, or a table with a claim
-column, or any table with --template: CSV, TSV, aligned columns, Markdown, LaTeX, an OEIS
-b-file or an OEIS entry. A bad row stops no other, and an interrupted audit keeps its proofs.
+column, or any table with --template: CSV, TSV, aligned columns, Markdown, LaTeX, JSON, .xlsx,
+a list of terms, an OEIS b-file or an OEIS entry. The summary names the lines that were skipped.
+A bad row stops no other, and an interrupted audit keeps its proofs.
 
 Examples:
   certify audit claims.txt
@@ -52,24 +54,27 @@ func audit(c *cli.Context) (err error) {
 			return fmt.Errorf("--template: %w", err)
 		}
 	}
-	job := batch{audit: true}
+	var job report.Batch
 	for _, name := range c.Args().Slice() {
 		if sameFile(name, c.String("output")) {
 			return fmt.Errorf("-o would replace the table %s with a certificate", name)
 		}
-		var rows []table.Row
-		err := readFile(c, name, func(r io.Reader) (err error) { rows, err = table.Read(r, template); return err })
-		if err != nil && c.NArg() == 1 && !c.Bool("json") {
+		read, err := readTable(c, name, template)
+		switch {
+		case err == nil:
+			job.AddTable(name, read)
+		case c.NArg() == 1 && !c.Bool("json"):
 			return fmt.Errorf("%s: %w", name, err)
-		}
-		if err != nil {
-			rows = []table.Row{{Err: err}}
-		}
-		for _, row := range rows {
-			job.add(row, name)
+		default:
+			job.AddUnreadable(name, err)
 		}
 	}
-	return job.run(c)
+	return runBatch(c, &job, (*report.Report).WriteTable)
+}
+
+func readTable(c *cli.Context, name string, template *claim.Template) (read *table.Table, err error) {
+	err = readFile(c, name, func(r io.Reader) (err error) { read, err = table.Read(r, template); return err })
+	return read, err
 }
 
 func sameFile(a, b string) bool {

@@ -4,46 +4,18 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/present/report"
 	"github.com/fusecert/fusecert/internal/present/safefile"
-	"github.com/fusecert/fusecert/internal/read/table"
 	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
-// A batch is the claims of one run of prove or audit.
-type batch struct {
-	audit    bool
-	rows     []report.Row
-	requests []prover.Request // one for each row that is readable
-}
-
-func (b *batch) add(row table.Row, file string) {
-	entry := report.Row{File: file, Line: row.Line, Source: row.Source}
-	if row.Err != nil {
-		entry.Claim, entry.Verdict, entry.Reason = row.Text, report.Unreadable, row.Err.Error()
-	} else {
-		b.requests = append(b.requests, prover.Request{Claim: row.Claim, Note: note(row, file)})
-	}
-	b.rows = append(b.rows, entry)
-}
-
-// note is the row's source column, or else its file and line.
-func note(row table.Row, file string) string {
-	text := row.Source
-	if text == "" && file != "" {
-		text = fmt.Sprintf("%s:%d", file, row.Line)
-	}
-	return strings.ToValidUTF8(text[:min(len(text), cert.MaxNoteBytes)], "")
-}
-
-// run decides the claims, writes their certificate, and reports.
-func (b *batch) run(c *cli.Context) error {
+// runBatch decides the claims, writes their certificate, and reports with write unless JSON is wanted.
+func runBatch(c *cli.Context, b *report.Batch, write func(*report.Report, io.Writer) error) error {
 	options, err := budget(c)
 	if err == nil {
 		err = probeOutput(c)
@@ -53,7 +25,7 @@ func (b *batch) run(c *cli.Context) error {
 	}
 	var result *prover.Result
 	interrupted := searching(c, options, func(ctx context.Context, options prover.Options) {
-		result, err = prover.Run(ctx, b.requests, options)
+		result, err = prover.Run(ctx, b.Requests, options)
 	})
 	if err != nil {
 		return exitError{exitUndecided, err}
@@ -63,22 +35,12 @@ func (b *batch) run(c *cli.Context) error {
 	if c.IsSet("output") {
 		saved, saveErr = saveProofs(c, result, interrupted)
 	}
-	next := 0
-	for i := range b.rows {
-		if b.rows[i].Verdict != report.Unreadable {
-			b.rows[i].Decide(b.requests[next], result.Outcomes[next])
-			next++
-		}
-	}
-	verdicts := report.New(b.rows)
+	verdicts := b.Report(result.Outcomes)
 	verdicts.Certificate = saved
-	write := verdicts.WriteList
 	if c.Bool("json") {
-		write = verdicts.WriteJSON
-	} else if b.audit {
-		write = verdicts.WriteTable
+		write = (*report.Report).WriteJSON
 	}
-	if err := errors.Join(saveErr, write(resultWriter(c))); err != nil {
+	if err := errors.Join(saveErr, write(verdicts, resultWriter(c))); err != nil {
 		return err
 	}
 	return exitFor(verdicts.Summary)

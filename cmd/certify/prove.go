@@ -3,10 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/fusecert/fusecert/internal/present/report"
 	"github.com/fusecert/fusecert/internal/read/claim"
 	"github.com/fusecert/fusecert/internal/read/table"
 )
@@ -42,11 +42,11 @@ func prove(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	var job batch
+	var job report.Batch
 	for _, parsed := range claims {
-		job.add(table.Row{Claim: parsed}, "")
+		job.AddClaim(parsed)
 	}
-	return job.run(c)
+	return runBatch(c, &job, (*report.Report).WriteList)
 }
 
 // readClaims parses each argument as a claim, and reads a list of them for each -.
@@ -55,16 +55,16 @@ func readClaims(c *cli.Context, args []string) (claims []claim.Claim, err error)
 		return nil, usageError(c, errors.New("no claim was given"), false)
 	}
 	for _, arg := range args {
-		rows := make([]table.Row, 1)
+		read := &table.Table{Rows: make([]table.Row, 1)}
 		if arg != standardStream {
-			rows[0].Claim, err = claim.Parse(arg)
+			read.Rows[0].Claim, err = claim.Parse(arg)
 		} else {
-			err = readFile(c, arg, func(r io.Reader) (err error) { rows, err = table.Read(r, nil); return err })
+			read, err = readTable(c, arg, nil)
 		}
 		if err != nil {
 			return nil, err
 		}
-		for _, row := range rows {
+		for _, row := range read.Rows {
 			if row.Err != nil {
 				return nil, fmt.Errorf("standard input, line %d: %w", row.Line, row.Err)
 			}

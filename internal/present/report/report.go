@@ -2,13 +2,8 @@
 package report
 
 import (
-	"encoding/json"
 	"fmt"
-	"io"
-	"strconv"
 	"strings"
-	"unicode/utf16"
-	"unicode/utf8"
 
 	"github.com/fusecert/fusecert/internal/search/prover"
 )
@@ -18,14 +13,16 @@ const Unreadable prover.Verdict = "unreadable"
 
 // A Report is the verdicts of one run. Its JSON is part of the interface.
 type Report struct {
-	Results     []Row   `json:"results"`
-	Summary     Summary `json:"summary"`
-	Certificate string  `json:"certificate,omitempty"` // the file that was written
+	Results     []Row    `json:"results"`
+	Summary     Summary  `json:"summary"`
+	Certificate string   `json:"certificate,omitempty"` // the file that was written
+	Skipped     []Skip   `json:"skipped,omitempty"`
+	Unused      []Column `json:"unused_columns,omitempty"`
 }
 
 // A Row is the verdict on one claim.
 type Row struct {
-	File      string         `json:"file,omitempty"`
+	Place
 	Line      int            `json:"line,omitempty"`
 	Source    string         `json:"source,omitempty"`
 	Claim     string         `json:"claim"` // in its printed form, or as written if it is unreadable
@@ -47,8 +44,8 @@ type Summary struct {
 	Unreadable int `json:"unreadable"`
 }
 
-// Decide fills in the row from the outcome of its request.
-func (r *Row) Decide(request prover.Request, outcome prover.Outcome) {
+// decide fills in the row from the outcome of its request.
+func (r *Row) decide(request prover.Request, outcome prover.Outcome) {
 	r.Claim, r.Verdict, r.Reason, r.Instead = request.Claim.String(), outcome.Verdict, outcome.Reason, outcome.Instead
 	r.formula, r.asked, r.Value = request.Claim.Formula != nil, request.Claim.Asked, outcome.Value
 	r.Notes = request.Claim.Notes(outcome.Verdict == prover.False)
@@ -71,21 +68,6 @@ func (r *Row) proved() string {
 	return r.Claim
 }
 
-// New returns the report of these rows.
-func New(rows []Row) *Report {
-	r := &Report{Results: rows}
-	counts := map[prover.Verdict]*int{
-		prover.Proved: &r.Summary.Proved, prover.False: &r.Summary.False,
-		prover.Undecided: &r.Summary.Undecided, Unreadable: &r.Summary.Unreadable,
-	}
-	for i := range rows {
-		if *counts[rows[i].Verdict]++; rows[i].Certified == nil {
-			rows[i].Certified = []string{}
-		}
-	}
-	return r
-}
-
 func (s Summary) String() string {
 	total := s.Proved + s.False + s.Undecided + s.Unreadable
 	rows := "rows"
@@ -93,35 +75,6 @@ func (s Summary) String() string {
 		rows = "row"
 	}
 	return fmt.Sprintf("%d %s: %d proved, %d false, %d undecided, %d unreadable", total, rows, s.Proved, s.False, s.Undecided, s.Unreadable)
-}
-
-// WriteJSON writes the report for programs.
-func (r *Report) WriteJSON(w io.Writer) error { return NewEncoder(w).Encode(r) }
-
-// NewEncoder returns the encoder of all the JSON that certify prints.
-func NewEncoder(w io.Writer) *json.Encoder {
-	encoder := json.NewEncoder(inertJSON{w})
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder
-}
-
-// inertJSON escapes the characters above ASCII that a terminal would act on. The encoder writes whole values.
-type inertJSON struct{ io.Writer }
-
-func (w inertJSON) Write(text []byte) (int, error) {
-	safe := make([]byte, 0, len(text))
-	for _, r := range string(text) {
-		if r == '\n' || strconv.IsGraphic(r) {
-			safe = utf8.AppendRune(safe, r)
-			continue
-		}
-		for _, unit := range utf16.AppendRune(nil, r) {
-			safe = fmt.Appendf(safe, `\u%04x`, unit)
-		}
-	}
-	_, err := w.Writer.Write(safe)
-	return len(text), err
 }
 
 // offer says what can be proved in place of an undecided claim.

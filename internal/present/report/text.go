@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
 
@@ -47,14 +48,17 @@ const widestColumn = 48
 // WriteTable writes one aligned line for each row, and then the summary.
 func (r *Report) WriteTable(w io.Writer) error {
 	severalFiles := slices.ContainsFunc(r.Results, func(row Row) bool { return row.File != r.Results[0].File })
-	lines := [][4]string{{"line", "verdict", "claim", "finding"}}
-	for _, row := range r.Results {
-		lines = append(lines, row.cells(severalFiles))
+	// The cells are made twice, so that they are never all in memory.
+	lines := func(yield func(int, [4]string) bool) {
+		more := yield(0, [4]string{"line", "verdict", "claim", "finding"})
+		for i := 0; more && i < len(r.Results); i++ {
+			more = yield(i+1, r.Results[i].cells(severalFiles))
+		}
 	}
 	var widths [3]int
 	for _, cells := range lines {
 		for i := range widths {
-			if width := uniseg.StringWidth(cells[i]); width <= widestColumn || i == 0 {
+			if width := screenWidth(cells[i]); width <= widestColumn || i == 0 {
 				widths[i] = max(widths[i], width)
 			}
 		}
@@ -63,7 +67,7 @@ func (r *Report) WriteTable(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	for n, cells := range lines {
 		for i, width := range widths {
-			cells[i] += strings.Repeat(" ", max(0, width-uniseg.StringWidth(cells[i])))
+			cells[i] += strings.Repeat(" ", max(0, width-screenWidth(cells[i])))
 		}
 		text := strings.TrimRight(strings.Join(cells[:], "  "), " ")
 		if n > 0 && colour && colours[r.Results[n-1].Verdict] != "" {
@@ -75,8 +79,18 @@ func (r *Report) WriteTable(w io.Writer) error {
 	for _, note := range r.notes() {
 		_, _ = fmt.Fprintf(out, "note: %s\n", note)
 	}
+	for _, line := range r.account(severalFiles) {
+		_, _ = fmt.Fprintln(out, terminal.Escape(line))
+	}
 	_, _ = fmt.Fprintln(out, r.Summary)
 	return out.Flush()
+}
+
+func screenWidth(text string) int {
+	if utf8.RuneCountInString(text) == len(text) {
+		return len(text)
+	}
+	return uniseg.StringWidth(text)
 }
 
 // notes returns each note once, since a template gives the same one to every row.
@@ -94,12 +108,9 @@ func (r *Report) notes() (notes []string) {
 var colours = map[prover.Verdict]string{prover.False: "\x1b[1;31m", prover.Undecided: "\x1b[33m", Unreadable: "\x1b[35m"}
 
 func (r *Row) cells(withFile bool) [4]string {
-	place, verdict, claim := strconv.Itoa(r.Line), string(r.Verdict), r.Claim
-	switch {
-	case r.Line == 0:
+	place, verdict, claim := r.prefix(withFile)+strconv.Itoa(r.Line), string(r.Verdict), r.Claim
+	if r.Line == 0 {
 		place = r.File
-	case withFile:
-		place = r.File + ":" + place
 	}
 	var findings []string
 	if r.Verdict == prover.Proved {

@@ -6,6 +6,7 @@ import (
 	"os"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/term"
 )
@@ -18,6 +19,9 @@ func Is(w io.Writer) bool {
 
 // Escape spells out every character that a terminal would act on rather than show.
 func Escape(text string) string {
+	if utf8.ValidString(text) && !strings.ContainsFunc(text, func(r rune) bool { return !strconv.IsGraphic(r) }) {
+		return text
+	}
 	var safe strings.Builder
 	for _, r := range text {
 		if strconv.IsGraphic(r) {

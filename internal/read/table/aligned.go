@@ -2,9 +2,14 @@ package table
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
+
+	"github.com/fusecert/fusecert/internal/read/table/looks"
+	"github.com/fusecert/fusecert/internal/read/table/plain"
 )
 
 // A span is a run of text in a line, by bytes and by the columns of a screen.
@@ -65,59 +70,57 @@ func isApart(word span) bool { return word.apart }
 func spanTexts(text string, spans []span) []string {
 	texts := make([]string, len(spans))
 	for i, s := range spans {
-		texts[i] = unquote(trim(text[s.start:s.end]))
+		texts[i] = plain.Unquote(looks.Trim(text[s.start:s.end]))
 	}
 	return texts
 }
 
-func splitAligned(lines []line) []record { return splitAtSpaces(lines, isApart) }
-
-func splitSpaced(lines []line) []record {
-	return splitAtSpaces(lines, func(span) bool { return true })
+// cellSpans cuts at every space, or only where words stand apart.
+func cellSpans(text string, singleSpaces bool) []span {
+	if singleSpaces {
+		return wordSpans(text)
+	}
+	return joinWords(wordSpans(text), isApart)
 }
 
-// splitAtSpaces keeps the indentation in each record's text, for fitColumns.
-func splitAtSpaces(lines []line, startsCell func(span) bool) []record {
-	records := make([]record, 0, len(lines))
-	for _, l := range lines {
-		if l.kind == contentLine {
-			text := cutComment(l.text)
-			spans := joinWords(wordSpans(text), startsCell)
-			records = append(records, record{
-				line: l.number, text: l.text, cells: spanTexts(text, spans), spans: spans,
-				quoted: strings.Contains(text, `"`),
-			})
-		}
-	}
-	return records
+func cutAtSpaces(singleSpaces bool) func([]string) iter.Seq[record] {
+	return byLine(func(text string) []string {
+		text = looks.CutComment(text)
+		return spanTexts(text, cellSpans(text, singleSpaces))
+	})
 }
 
 // fitColumns cuts a row into as many cells as the ruler has. Values contain
 // single spaces and cells may be empty, so counting words is not enough.
-func fitColumns(r record, ruler []span, l layout) ([]string, error) {
-	if len(r.cells) == len(ruler) && (!l.singleSpaces || eachStandsAlone(r.cells) && !hasMixedNumber(r.cells)) {
+func (g *grid) fitColumns(r record) ([]string, error) {
+	width, singleSpaces := len(g.ruler.cells), g.singleSpaces
+	if len(r.cells) == width && (!singleSpaces || eachStandsAlone(r.cells) && !hasMixedNumber(r.cells)) {
 		return r.cells, nil
 	}
-	text := cutComment(r.text)
+	if width == 1 && !singleSpaces {
+		return nil, tooManyCells(len(r.cells), 1, g.layout)
+	}
+	text, ruler := looks.CutComment(r.text), cellSpans(g.ruler.text, singleSpaces)[:width]
 	words := wordSpans(text)
-	if len(ruler) == 1 && !l.singleSpaces && len(r.cells) > 1 {
-		return nil, tooManyCells(len(r.cells), 1, l)
+	// Under columns that stand well apart, a single space may be inside a mixed number.
+	if above := ruler[:min(width, len(words))]; len(above) > 1 && hasMixedNumber(r.cells) && len(joinWords(above, isApart)) == len(above) {
+		singleSpaces = false
 	}
 	apart := joinWords(words, isApart)
-	if len(apart) == len(ruler) {
+	if len(apart) == width {
 		return spanTexts(text, apart), nil
 	}
 	cells := spanTexts(text, words)
-	if last := len(ruler) - 1; last > 0 && len(words) > len(ruler) && startsNote(cells[last]) {
-		cells = append(cells[:last], trim(text[words[last].start:]))
+	if last := width - 1; last > 0 && len(words) > width && startsNote(cells[last]) {
+		cells = append(cells[:last], looks.Trim(text[words[last].start:]))
 	}
-	if len(cells) == len(ruler) && eachStandsAlone(cells) && (l.singleSpaces && len(apart) == 1 || !hasMixedNumber(cells)) {
+	if len(cells) == width && eachStandsAlone(cells) && (singleSpaces && len(apart) == 1 || !hasMixedNumber(cells)) {
 		return cells, nil
 	}
-	if placed, ok := placeUnderRuler(text, words, ruler); ok && (!l.singleSpaces || len(words) <= len(ruler)) {
+	if placed, ok := placeUnderRuler(text, words, ruler); ok && (!singleSpaces || len(words) <= width) {
 		return placed, nil
 	}
-	return nil, fmt.Errorf("cannot tell how %s falls into %d columns: put two spaces or more between cells, and at most one inside a cell", quote(trim(text)), len(ruler))
+	return nil, fmt.Errorf("cannot tell how %s falls into %d columns: put two spaces or more between cells, and at most one inside a cell", plain.Quote(looks.Trim(text)), width)
 }
 
 // placeUnderRuler gives each piece of a row to the one column that it stands under.
@@ -135,7 +138,7 @@ func placeUnderRuler(text string, words, ruler []span) ([]string, bool) {
 		if column == len(ruler) || piece.right <= ruler[column].left || column+1 < len(ruler) && piece.right > ruler[column+1].left {
 			return nil, false
 		}
-		cells = append(cells, unquote(text[piece.start:piece.end]))
+		cells = append(cells, plain.Unquote(text[piece.start:piece.end]))
 	}
 	return cells, true
 }
@@ -144,7 +147,7 @@ func placeUnderRuler(text string, words, ruler []span) ([]string, bool) {
 func eachStandsAlone(words []string) bool {
 	const operators = "+*/^=<>~·×∼⊕"
 	for _, word := range words {
-		if strings.Trim(word, operators) != word || strings.TrimRight(word, "-−") != word {
+		if strings.Trim(word, operators) != word || word == `\cdot` || word == `\times` || strings.TrimRight(word, "-−") != word {
 			return false
 		}
 	}
@@ -154,7 +157,7 @@ func eachStandsAlone(words []string) bool {
 // hasMixedNumber reports whether two neighbours could be one number, as in 2 1/1024.
 func hasMixedNumber(words []string) bool {
 	for i := 1; i < len(words); i++ {
-		if isDigits(strings.TrimPrefix(words[i-1], "-")) && isProperFraction(words[i]) {
+		if looks.IsDigits(strings.TrimPrefix(words[i-1], "-")) && isProperFraction(words[i]) {
 			return true
 		}
 	}
@@ -162,5 +165,14 @@ func hasMixedNumber(words []string) bool {
 }
 
 func startsNote(word string) bool {
-	return strings.IndexFunc(word, unicode.IsLetter) == 0 && !looksLikeValue(word)
+	return strings.IndexFunc(word, unicode.IsLetter) == 0 && !looks.LikeValue(word)
+}
+
+func isProperFraction(text string) bool {
+	top, bottom, _ := strings.Cut(text, "/")
+	if looks.IsDigits(top) && looks.IsDigits(bottom) {
+		return len(top) < len(bottom) || len(top) == len(bottom) && top < bottom
+	}
+	first, _ := utf8.DecodeRuneInString(text)
+	return unicode.Is(unicode.No, first) || strings.HasPrefix(text, `\`) && strings.Contains(text, "frac")
 }

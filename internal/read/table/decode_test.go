@@ -28,7 +28,7 @@ func TestEncodingsAndLineEndings(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				for _, tail := range []string{"", ctrlZ} {
+				for _, tail := range []string{"", "\x1a"} {
 					rows := expectRows(t, data+tail, byName, "gap(1/2) = 2^-4", "gap(3/2) = 2^-5")
 					if rows[0].Source != "Müller" || rows[1].Line != 3 {
 						t.Errorf("got the source %q and the last line %d", rows[0].Source, rows[1].Line)

@@ -2,78 +2,73 @@ package table
 
 import (
 	"errors"
+	"iter"
 	"strings"
+
+	"github.com/fusecert/fusecert/internal/read/table/looks"
 )
 
 var errOpenQuote = errors.New(`a quoted cell is not closed where it should be: end it with a quote, and double any quote inside it`)
 
 // delimitedLayout reads CSV and its kin. It cannot use encoding/csv, which
-// refuses padding after a quoted cell and lets one stray quote swallow the
-// rows below it.
+// refuses padding after a quoted cell and gives up at a stray quote.
 func delimitedLayout(separator rune) layout {
-	return layout{separator: separator, split: func(lines []line) []record {
-		records := make([]record, 0, len(lines))
-		for i := 0; i < len(lines); i++ {
-			if lines[i].kind != contentLine {
-				continue
+	return layout{separator: separator, semicolons: separator == ';', cut: func(lines []string) iter.Seq[record] {
+		return func(yield func(record) bool) {
+			for i := 0; i < len(lines); i++ {
+				// A quote by itself may open a cell, but one in a comment opens none.
+				if looks.IsBare(lines[i]) && !strings.Contains(lines[i], `"`) {
+					continue
+				}
+				s := cellScanner{separator: string(separator), lines: lines[i:], rest: lines[i]}
+				if looks.LikeComment(lines[i]) || looks.IsBare(lines[i]) && looks.Trim(lines[i]) != `"` {
+					s.lines = s.lines[:1]
+				}
+				r := s.record()
+				if r.line, r.last = i+1, i+1+s.extraLines; !looks.IsBare(r.text) && !yield(r) {
+					return
+				}
+				i += s.extraLines
 			}
-			scanner := cellScanner{separator: string(separator), lines: lines[i:], rest: lines[i].text}
-			if r := scanner.record(); r.width() > 0 || r.err != nil {
-				records = append(records, r)
-			}
-			i += scanner.extraLines
 		}
-		return records
 	}}
 }
 
 // A cellScanner reads the record that starts at its first line.
 type cellScanner struct {
 	separator  string
-	lines      []line
+	lines      []string
 	rest       string
 	extraLines int
 }
 
-func (s *cellScanner) record() record {
-	r := record{line: s.lines[0].number, text: trim(s.lines[0].text)}
+func (s *cellScanner) record() (r record) {
 	r.cells = make([]string, 0, strings.Count(s.rest, s.separator)+1)
 	matchBrackets := s.separator == ","
 	for more := true; more; {
-		var cell string
 		if inside, quoted := strings.CutPrefix(strings.TrimLeft(s.rest, " \u00a0"), `"`); quoted {
-			var closed bool
-			if cell, closed = s.quotedCell(inside); closed {
-				r.quoted = true
+			if cell, closed := s.quotedCell(inside); closed {
 				s.rest, more = strings.CutPrefix(s.rest, s.separator)
-				r.cells = append(r.cells, trim(cell))
+				r.cells, r.quoted = append(r.cells, looks.Trim(cell)), true
 				continue
 			}
-			if !strings.Contains(inside, `"`) {
+			if isDitto := looks.Trim(inside) == "" || strings.HasPrefix(inside, s.separator); !isDitto && !strings.Contains(inside, `"`) {
 				r.err = errOpenQuote
 			}
 		}
-		end := 0
+		end, start, tail := 0, s.rest, ""
 		if matchBrackets {
 			end, matchBrackets = endOfBrackets(s.rest)
 		}
-		var tail string
-		start := s.rest
 		tail, s.rest, more = strings.Cut(start[end:], s.separator)
-		r.cells = append(r.cells, trim(start[:end+len(tail)]))
+		r.cells = append(r.cells, looks.Trim(start[:end+len(tail)]))
 	}
-	if s.extraLines > 0 {
-		texts := make([]string, s.extraLines+1)
-		for i := range texts {
-			texts[i] = s.lines[i].text
-		}
-		r.text = trim(strings.Join(texts, "\n"))
-	}
+	r.text = strings.Join(s.lines[:s.extraLines+1], "\n")
 	return r
 }
 
 // quotedCell reads on from an opening quote, across lines if need be. It moves
-// the scanner only if the cell is closed and a separator or the end follows.
+// the scanner only if the cell is closed and a separator, a comment or the end follows.
 func (s *cellScanner) quotedCell(text string) (string, bool) {
 	var cell strings.Builder
 	for extra := s.extraLines; ; {
@@ -81,42 +76,23 @@ func (s *cellScanner) quotedCell(text string) (string, bool) {
 		cell.WriteString(before)
 		switch {
 		case !found:
-			extra++
-			if extra == len(s.lines) || s.looksLikeRow(s.lines[extra].text) {
+			if extra++; extra == len(s.lines) {
 				return "", false
 			}
 			cell.WriteByte('\n')
-			text = s.lines[extra].text
+			text = s.lines[extra]
 		case strings.HasPrefix(after, `"`):
 			cell.WriteByte('"')
 			text = after[1:]
 		default:
 			after = strings.TrimLeft(after, " \u00a0")
-			if !strings.HasPrefix(after, s.separator) && trim(after) != "" && after[0] != '#' {
+			if !strings.HasPrefix(after, s.separator) && looks.Trim(after) != "" && (after[0] != '#' || extra > s.extraLines) {
 				return "", false
 			}
 			s.rest, s.extraLines = after, extra
 			return cell.String(), true
 		}
 	}
-}
-
-// looksLikeRow keeps a stray quote from taking the next row into its cell.
-func (s *cellScanner) looksLikeRow(text string) bool {
-	unquoted, _, _ := strings.Cut(text, `"`)
-	if !strings.Contains(unquoted, s.separator) {
-		return false
-	}
-	values := 0
-	for cell := range strings.SplitSeq(unquoted, s.separator) {
-		if looksLikeClaim(cell) {
-			return true
-		}
-		if cell = trim(cell); looksLikeValue(cell) && !isProse(cell) {
-			values++
-		}
-	}
-	return values > 1 || values == 1 && looksLikeValue(trim(unquoted))
 }
 
 // endOfBrackets finds the first comma that no bracket encloses, so that
@@ -140,4 +116,9 @@ func endOfBrackets(text string) (int, bool) {
 		return 0, false
 	}
 	return len(text), true
+}
+
+func hasBareComma(text string) bool {
+	end, _ := endOfBrackets(text)
+	return end < len(text) && strings.Contains(text, ",")
 }

@@ -29,11 +29,14 @@ func FuzzRead(f *testing.F) {
 		if err != nil {
 			template = nil
 		}
-		rows, err := Read(bytes.NewReader(data), template)
-		if (err == nil) == (len(rows) == 0) {
-			t.Fatalf("got %d rows and error %v", len(rows), err)
+		table, err := Read(bytes.NewReader(data), template)
+		if expectInert(t, err); err != nil {
+			return
 		}
-		expectInert(t, err)
+		rows := table.Rows
+		if len(rows) == 0 {
+			t.Fatal("got neither a row nor an error")
+		}
 		previous := 1
 		for _, row := range rows {
 			if row.Line < previous || !utf8.ValidString(row.Text) || !utf8.ValidString(row.Source) {

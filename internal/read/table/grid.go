@@ -2,204 +2,157 @@ package table
 
 import (
 	"fmt"
+	"iter"
 	"slices"
-	"strings"
 
-	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/read/table/looks"
+	"github.com/fusecert/fusecert/internal/read/table/plain"
 )
 
-// A grid is a table whose layout and columns are known.
+// sampleSize is how many records decide the layout and may hold the header.
+const sampleSize = 200
+
+// A grid is a file whose layout, header and columns are known. These are guesses, but no guess can hide a line.
 type grid struct {
-	layout  layout
-	want    request
-	records []record
+	layout
+	want   request
+	lines  []string
+	sample []record // the first records of the table
+	above  record   // the last comment above them
 	// ruler is the header, or else a typical row. It gives the number and places of the columns.
 	ruler     record
 	hasHeader bool
-	// columns holds the column of each field, and source is -1 if there is no such column.
-	columns []int
-	source  int
-	marks   decimalMarks
-	// notes is a column of text that a stray comma could push a number into, or 0.
-	notes int
+	columns   []int // the column of each field
+	source    int   // the column of notes, or -1
 }
 
-func (g *grid) setHeader(header record) {
-	g.ruler, g.hasHeader, g.source = header, true, -1
-	g.ruler.cells = header.cells[:header.width()]
-	if named := columnsNamed(header.cells, sourceColumn); len(named) > 0 {
-		g.source = named[0]
-	}
-}
-
-func (g grid) rows() ([]Row, error) {
-	if len(g.records) == 0 {
-		return nil, errNoRows
-	}
-	if err := g.checkColumns(); err != nil {
-		return nil, err
-	}
-	g.marks = surveyMarks(g.records, g.columns, g.layout)
-	g.notes = g.findNotes()
-	rows := make([]Row, 0, len(g.records))
-	for _, r := range g.records {
-		if !g.takeHeader(r) {
-			rows = append(rows, g.row(r))
+func newGrid(lines []string, l layout, want request) *grid {
+	g := &grid{layout: l, want: want, lines: lines, columns: want.numbered, source: -1}
+	rows, size := 0, 0
+	for r := range g.records() {
+		switch {
+		case r.standing == aside || r.width() == 0:
+		case !looks.LikeComment(r.text):
+			if g.sample, size = append(g.sample, r), size+len(r.text); !looks.HasHash(r.text) {
+				rows++
+			}
+		case rows == 0:
+			g.above = r
+		}
+		if rows == sampleSize || size > maxLineBytes {
+			break
 		}
 	}
-	return rows, nil
+	return g
+}
+
+// records cuts the file anew, so that they are never all in memory.
+func (g *grid) records() iter.Seq[record] {
+	return func(yield func(record) bool) {
+		index := 0
+		for r := range g.cut(g.lines) {
+			if index++; !yield(r.at(index)) {
+				return
+			}
+		}
+	}
+}
+
+func (r record) at(index int) record {
+	r.index = index
+	return r
+}
+
+// findGrid takes the first layout with a header that has every wanted name, or else the one that reads most rows.
+func findGrid(lines []string, layouts []layout, want request) (*grid, error) {
+	if l := layouts[0]; l.columns != nil || l.isList {
+		return &grid{layout: l, want: want, lines: lines, columns: l.columns, source: -1, ruler: record{cells: l.names}}, nil
+	}
+	var grids []*grid
+	for _, l := range layouts {
+		if want.template == nil && l.singleSpaces {
+			l = listLayout
+		}
+		grids = append(grids, newGrid(lines, l, want))
+	}
+	for _, find := range []func(*grid, bool) bool{(*grid).findHeader, (*grid).findCommentedHeader} {
+		for _, g := range grids {
+			if find(g, len(grids) == 1 || g.isList || g.usesSpaces() && want.template != nil) {
+				return g, g.checkColumns()
+			}
+		}
+	}
+	if want.template == nil && lines != nil && layouts[0].separator != 0 {
+		return &grid{layout: listLayout, want: want, lines: lines, columns: []int{0}, source: -1, ruler: record{cells: []string{""}}}, nil
+	}
+	if want.template == nil {
+		return grids[0].asList()
+	}
+	columns, isBFile := want.indexAndTerm()
+	if len(want.names) == 0 {
+		columns = want.numbered
+	} else if !isBFile {
+		columns = make([]int, len(want.fields))
+	}
+	g := bestGrid(grids, columns)
+	g.guessHeader()
+	isBFile = isBFile && g.separator != ',' && g.ruler.width() == 2 && (!g.hasHeader || g.ruler.cell(1) == "a(n)")
+	if len(want.names) > 0 && !isBFile && len(g.sample) > 0 {
+		return g, g.missingName()
+	}
+	return g, g.checkColumns()
+}
+
+// asList reads cells that have no claim header, which must then be one column of claims.
+func (g *grid) asList() (*grid, error) {
+	g.columns, g.ruler = []int{0}, record{cells: []string{""}}
+	if g.isList = slices.ContainsFunc(g.sample, func(r record) bool { return looks.LikeClaim(r.cell(0)) }); !g.isList || g.names != nil {
+		return g, errNoTemplate
+	}
+	return g, nil
+}
+
+// bestGrid picks the layout in which the template reads most rows or, if it reads none, that cuts most.
+func bestGrid(grids []*grid, columns []int) *grid {
+	const enough = 40
+	best, mostRead, mostCut := grids[max(0, len(grids)-2)], 0, 0
+	for _, g := range grids {
+		g.columns = columns
+		read, cut := 0, 0
+		for _, r := range g.sample {
+			if len(r.cells) > 1 && !looks.HasHash(r.text) {
+				cut++
+			}
+			isOneCell := g.usesSpaces() && (r.quoted || !hasBareComma(r.cell(0)))
+			if read < enough && (len(r.cells) > 1 || isOneCell) && g.reads(r) {
+				read++
+			}
+		}
+		if read > mostRead || mostRead == 0 && cut > mostCut {
+			best, mostRead, mostCut = g, read, cut
+		}
+	}
+	return best
 }
 
 func (g *grid) checkColumns() error {
 	for i, column := range g.columns {
-		if column >= len(g.ruler.cells) && !slices.ContainsFunc(g.records, func(r record) bool { return column < r.width() }) {
+		if len(g.sample) > 0 && column >= len(g.ruler.cells) && !slices.ContainsFunc(g.sample, func(r record) bool { return column < r.width() }) {
 			return fmt.Errorf("the template field %s names no column: the table ends at column %d; use a lower number, or check the separators",
-				quote(g.want.fields[i]), len(g.ruler.cells))
+				plain.Quote(g.want.fields[i]), len(g.ruler.cells))
 		}
 	}
-	for _, name := range g.want.names {
-		if g.hasHeader && len(columnsNamed(g.ruler.cells, name)) > 1 {
-			return fmt.Errorf("line %d: more than one column is named %s: rename the others", g.ruler.line, quote(name))
-		}
+	if name, found := g.want.repeatedIn(g.ruler.cells); found && g.hasHeader {
+		return fmt.Errorf("line %d: more than one column is named %s: rename the others", max(1, g.ruler.line), plain.Quote(name))
 	}
 	return nil
 }
 
-// takeHeader follows the header of a further table, or the same one repeated.
-func (g *grid) takeHeader(r record) bool {
-	if !g.hasHeader || looksLikeValue(r.cell(g.columns[0])) {
-		return false
+func (g *grid) missingName() error {
+	if !g.hasHeader {
+		return fmt.Errorf("the template field %s names no column, as the table has no header: add one, or number the columns, as in {1}", plain.Quote(g.want.names[0]))
 	}
-	if len(g.want.names) == 0 {
-		return slices.EqualFunc(r.cells[:r.width()], g.ruler.cells, strings.EqualFold)
-	}
-	columns, named := g.want.columnsIn(r.cells)
-	isRepeated := func(name string) bool { return len(columnsNamed(r.cells, name)) > 1 }
-	if !named || holdsData(r) || slices.ContainsFunc(g.want.names, isRepeated) {
-		return false
-	}
-	g.columns, g.notes = columns, 0
-	g.setHeader(r)
-	return true
-}
-
-func (g *grid) row(r record) Row {
-	row := Row{Line: r.line, Text: trim(r.text)}
-	if r.cells, row.Err = g.cellsOf(r); row.Err != nil {
-		return row
-	}
-	row.Source = r.cell(g.source)
-	row.Claim, row.Err = g.claimOf(r)
-	return row
-}
-
-// cellsOf makes sure that each cell of a record stands in its own column.
-func (g *grid) cellsOf(r record) ([]string, error) {
-	width := len(g.ruler.cells)
-	switch {
-	case r.err != nil:
-		return nil, r.err
-	case g.layout.usesSpaces():
-		return g.spacedCells(r)
-	case g.notes > 0 && !r.quoted && isSplitOffDigits(r, g.notes):
-		return nil, fmt.Errorf("%s may be one number, or may end with the %s cell: put the cells in quotes, and write a decimal point",
-			quote(r.cell(g.notes-1)+","+r.cell(g.notes)), quote(g.ruler.cell(g.notes)))
-	case r.width() <= width:
-		return r.cells, nil
-	}
-	extra := r.cell(width)
-	startsComment := strings.HasPrefix(extra, "#") || cutComment(r.cell(width-1)) != r.cell(width-1)
-	isNote := !g.hasHeader && !looksLikeValue(extra) && (g.layout.separator != ',' || width == slices.Max(g.columns)+1)
-	if startsComment || isNote || !g.hasHeader && g.layout.separator == '\t' {
-		return r.cells, nil
-	}
-	return nil, tooManyCells(r.width(), width, g.layout)
-}
-
-func (g *grid) spacedCells(r record) ([]string, error) {
-	ruler, l := g.ruler.spans[:len(g.ruler.cells)], g.layout
-	// Under columns that stand well apart, a single space may be inside a mixed number.
-	above := ruler[:min(len(ruler), len(r.cells))]
-	if l.singleSpaces && len(above) > 1 && hasMixedNumber(r.cells) && len(joinWords(above, isApart)) == len(above) {
-		l, r.cells = alignedLayout, nil
-	}
-	cells, err := fitColumns(r, ruler, l)
-	used := slices.Max(g.columns) + 1
-	if err == nil && l.singleSpaces && !g.hasHeader && len(cells) > used && hasMixedNumber(cells[:used+1]) {
-		return nil, fmt.Errorf("%s may hold a mixed number: add a header, or put two spaces or more between cells", quote(trim(r.text)))
-	}
-	return cells, err
-}
-
-func tooManyCells(found, wanted int, l layout) error {
-	fix := "remove the extra cells, or give them a header"
-	if l.separator == ',' || l.separator == ';' {
-		fix = fmt.Sprintf("put quotes around any cell that contains %q", string(l.separator))
-	}
-	return fmt.Errorf("the row has %d cells, but the table ends at column %d: %s", found, wanted, fix)
-}
-
-// findNotes looks for a column of remarks that follows a value in a CSV file and seldom holds a bare number.
-func (g *grid) findNotes() int {
-	column := slices.Max(g.columns) + 1
-	remarks := []string{sourceColumn, "note", "notes", "comment", "comments", "remark", "remarks"}
-	if g.layout.separator != ',' || !slices.Contains(remarks, strings.ToLower(g.ruler.cell(column))) {
-		return 0
-	}
-	numbers := 0
-	for _, r := range g.records {
-		if isDigits(r.cell(column)) && r.width() <= len(g.ruler.cells) {
-			numbers++
-		}
-	}
-	if 2*numbers > len(g.records) {
-		return 0
-	}
-	return column
-}
-
-// isSplitOffDigits reports whether a cell could be the end of the number before it. A year is not.
-func isSplitOffDigits(r record, column int) bool {
-	before, digits := r.cell(column-1), r.cell(column)
-	isYear := len(digits) == 4 && "1800" <= digits && digits < "2100"
-	return isDigits(digits) && !isYear && before != "" && isDigits(before[len(before)-1:]) && strings.Contains(r.text, before+","+digits)
-}
-
-func (g *grid) claimOf(r record) (claim.Claim, error) {
-	var none claim.Claim
-	values := make([]string, len(g.columns))
-	for i, column := range g.columns {
-		value := plainCell(r.cell(column))
-		if value == "" {
-			return none, fmt.Errorf("%s is empty: fill it in, or remove the row", g.columnName(column))
-		}
-		if g.want.template == nil {
-			return parseClaim(value)
-		}
-		value = expandScientific(value)
-		err := checkValueDamage(value)
-		if err == nil {
-			values[i], err = g.marks.normalize(value)
-		}
-		if err != nil {
-			return none, fmt.Errorf("%s: %w", g.columnName(column), err)
-		}
-	}
-	return g.want.template.Fill(func(field string) string { return values[slices.Index(g.want.fields, field)] })
-}
-
-func (g *grid) columnName(column int) string {
-	if name := g.ruler.cell(column); g.hasHeader && name != "" {
-		return "column " + quote(name)
-	}
-	return fmt.Sprintf("column %d", column+1)
-}
-
-// plainCell removes a comment, markup, and the guards that keep a spreadsheet from changing a cell.
-func plainCell(cell string) string {
-	cell = strings.Trim(cutComment(cell), "'")
-	if strings.HasPrefix(cell, `="`) {
-		cell = unquote(cell[1:])
-	}
-	return stripMarkup(cell)
+	missing := slices.IndexFunc(g.want.names, func(name string) bool { return len(columnsNamed(g.ruler.cells, name)) == 0 })
+	return fmt.Errorf("the template field %s names no column: the header on line %d has %s; use one of those, or a number, as in {1}",
+		plain.Quote(g.want.names[max(0, missing)]), max(1, g.ruler.line), plain.QuoteAll(g.ruler.cells))
 }

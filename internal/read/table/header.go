@@ -1,188 +1,118 @@
 package table
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/fusecert/fusecert/internal/read/table/looks"
 )
 
-// findNamedTable finds the layout in which some line is a header with every wanted name.
-func findNamedTable(lines []line, layouts []layout, want request) (grid, bool) {
-	if found, ok := findNamedHeader(lines, layouts, want); ok {
-		return found, true
+func (g *grid) setHeader(header record) {
+	g.ruler, g.hasHeader, g.source = header, true, -1
+	g.ruler.cells = header.cells[:header.width()]
+	if columns, named := g.want.columnsIn(header.cells); named {
+		g.columns = columns
 	}
-	// The last comment above the rows may be the header, and its # may head a column.
-	at := slices.IndexFunc(lines, func(l line) bool { return l.kind == contentLine }) - 1
-	for at >= 0 && lines[at].kind != commentLine {
-		at--
+	if named := columnsNamed(header.cells, sourceColumn); len(named) > 0 {
+		g.source = named[0]
 	}
-	if at < 0 {
-		return grid{}, false
-	}
-	comment := lines[at]
-	for _, mark := range []string{" ", "№"} {
-		lines[at].kind, lines[at].text = contentLine, strings.Replace(comment.text, "#", mark, 1)
-		found, ok := findNamedHeader(lines, layouts, want)
-		if ok && len(found.records) > 0 && found.ruler.width() > 1 && found.records[0].width() == found.ruler.width() {
-			return found, true
-		}
-	}
-	lines[at] = comment
-	return grid{}, false
 }
 
-func findNamedHeader(lines []line, layouts []layout, want request) (grid, bool) {
-	for _, candidate := range layouts {
-		// Without a template, one column is a list and single spaces are within claims.
-		listsClaims := want.template == nil && candidate.usesSpaces()
-		if listsClaims && candidate.singleSpaces {
-			continue
-		}
-		at := -1
-		for i, r := range sampleRecords(lines, candidate, len(layouts)) {
-			_, named := want.columnsIn(r.cells)
-			if named && (at < 0 || !holdsData(r)) && (len(r.cells) > 1 || len(layouts) == 1 || candidate.usesSpaces() && !listsClaims) {
-				at = i
-			} else if at >= 0 && !isTitle(r, candidate) {
-				break
-			}
-		}
-		if at < 0 {
-			continue
-		}
-		// A quoted cell that runs past the sample can swallow what looked like the header.
-		if records := candidate.split(lines); at < len(records) {
-			if _, named := want.columnsIn(records[at].cells); named {
-				return namedGrid(records, at, candidate, want), true
-			}
-		}
-	}
-	return grid{}, false
+// isNamedHeader reports whether a record has every wanted name. If the layout is in doubt, it needs several cells.
+func (g *grid) isNamedHeader(r record, oneCellWillDo bool) bool {
+	_, named := g.want.columnsIn(r.cells)
+	return named && len(g.want.names) > 0 && (len(r.cells) > 1 || oneCellWillDo)
 }
 
-// namedGrid drops the titles above the header, but reports what looks like a row.
-func namedGrid(records []record, at int, l layout, want request) grid {
-	g := grid{layout: l, want: want}
-	g.columns, _ = want.columnsIn(records[at].cells)
-	g.setHeader(records[at])
-	g.records = keepBefore(records, at, func(r record) bool {
-		if want.template == nil {
-			_, err := parseClaim(r.cell(g.columns[0]))
-			return err == nil
-		}
-		return isFullRow(r, g.columns, l)
-	})
-	for i := 0; i < len(g.records) && g.records[i].line < g.ruler.line; i++ {
-		g.records[i].err = fmt.Errorf("the row stands above the header on line %d: move it below, or put # before it", g.ruler.line)
+// findHeader takes the last line with the wanted names before the rows begin, as a title may have them too.
+func (g *grid) findHeader(oneCellWillDo bool) bool {
+	if keys := (record{cells: g.names}); g.isNamedHeader(keys, true) {
+		g.setHeader(keys)
 	}
-	return g
-}
-
-// keepBefore returns the records after a position, and those before it that pass a test.
-func keepBefore(records []record, at int, keep func(record) bool) []record {
-	start := at + 1
-	for i := at - 1; i >= 0; i-- {
-		if r := records[i]; keep(r) {
-			start--
-			records[start] = r
+	for _, r := range g.sample {
+		if g.names == nil && g.isNamedHeader(r, oneCellWillDo) && (!g.hasHeader || !holdsData(r)) {
+			g.setHeader(r)
+		} else if g.hasHeader && !looks.HasHash(r.text) && !g.isTitle(r) {
+			break
 		}
 	}
-	return records[start:]
+	return g.hasHeader
 }
 
-// readByNumber reads a table for a template that numbers its columns.
-func readByNumber(lines []line, layouts []layout, want request) ([]Row, error) {
-	return numberedGrid(lines, layouts, want, want.numbered).rows()
+// findCommentedHeader tries the last comment above the rows, whose # may head a column.
+func (g *grid) findCommentedHeader(bool) bool {
+	if g.above.line == 0 || len(g.sample) == 0 {
+		return false
+	}
+	uncommented := g.above
+	if g.separator != 0 {
+		uncommented = g.cutAlone(strings.Replace(g.above.text, "#", " ", 1), g.above.line).at(g.above.index)
+	}
+	for _, r := range []record{uncommented, g.above} {
+		if g.isNamedHeader(r, false) && r.width() == g.sample[0].width() {
+			g.setHeader(r)
+			break
+		}
+	}
+	return g.hasHeader
 }
 
-// readWithoutNames reads a b-file by the names of its columns, or says which name is missing.
-func readWithoutNames(lines []line, layouts []layout, want request) ([]Row, error) {
-	columns, fromOEIS := want.indexAndTerm()
-	if !fromOEIS {
-		columns = []int{0}
+// guessHeader takes the first line above the rows that is as wide as they are and could be none of them,
+// unless it reads like a title and a better one follows.
+func (g *grid) guessHeader() {
+	if g.names != nil {
+		g.setHeader(record{cells: g.names})
+		return
 	}
-	g := numberedGrid(lines, layouts, want, columns)
-	if fromOEIS && g.layout.separator != ',' && g.ruler.width() == 2 && (!g.hasHeader || g.ruler.cell(1) == "a(n)") {
-		return g.rows()
-	}
-	if !g.hasHeader {
-		return nil, fmt.Errorf("the template field %s names no column, as the table has no header: add one, or number the columns, as in {1}", quote(want.names[0]))
-	}
-	missing := want.names[max(0, slices.IndexFunc(want.names, func(name string) bool { return len(columnsNamed(g.ruler.cells, name)) == 0 }))]
-	return nil, fmt.Errorf("the template field %s names no column: the header on line %d has %s; use one of those, or a number, as in {1}",
-		quote(missing), g.ruler.line, quoteAll(g.ruler.cells[:g.ruler.width()]))
-}
-
-// numberedGrid tells titles and a header from rows by their looks, and in doubt keeps a line as a row.
-func numberedGrid(lines []line, layouts []layout, want request, columns []int) grid {
-	l := chooseLayout(lines, layouts, columns)
-	g := grid{layout: l, want: want, columns: columns, source: -1}
-	records := l.split(lines)
-	first := slices.IndexFunc(records, func(r record) bool { return isFullRow(r, columns, l) })
+	first := slices.IndexFunc(g.sample, g.isFullRow)
 	if first < 0 {
-		first = slices.IndexFunc(records, func(r record) bool { return mayBeRow(r, l) })
+		first = slices.IndexFunc(g.sample, func(r record) bool { return !looks.HasHash(r.text) && r.standing != heading && g.couldBeRow(r) })
 	}
 	if first < 0 {
-		first = len(records)
+		first = len(g.sample)
 	}
-	g.ruler = typicalRecord(records[first:], l, columns)
-	if at := guessHeader(records[:first], g.ruler.width(), l); at >= 0 {
-		g.setHeader(records[at])
-		g.records = keepBefore(records, at, func(r record) bool { return mayBeRow(r, l) })
-		return g
-	}
-	titles := 0
-	for titles < first && !mayBeRow(records[titles], l) {
-		titles++
-	}
-	g.records = records[titles:]
-	return g
-}
-
-// guessHeader returns the first line without values that is as wide as the
-// rows, unless it reads like a title and a better one follows. It returns -1 for none.
-func guessHeader(records []record, width int, l layout) int {
-	at := -1
-	for i, r := range records {
-		if r.markedHeader {
-			return i
+	g.ruler = g.typicalRecord(g.sample[first:])
+	width, header := g.ruler.width(), record{}
+	for _, r := range g.sample[:first] {
+		if r.standing == heading {
+			header = r
+			break
 		}
-		if mayBeRow(r, l) || r.width() < width || l.usesSpaces() && width > 0 && r.width() > width {
-			continue
-		}
-		if at < 0 || readsLikeTitle(records[at], l, r.line > records[at].line+1) {
-			at = i
+		fits := r.width() == width || r.width() > width && (width == 0 || !g.usesSpaces())
+		if fits && !looks.HasHash(r.text) && !g.couldBeRow(r) && (header.line == 0 || g.readsLikeTitle(header, r.line > header.line+1)) {
+			header = r
 		}
 	}
-	return at
+	if header.line > 0 {
+		g.setHeader(header)
+	}
 }
 
 // readsLikeTitle asks less of a line that is set off from the next.
-func readsLikeTitle(r record, l layout, setOff bool) bool {
-	if l.singleSpaces {
-		return isProse(r.text) || isCaption(r.text)
+func (g *grid) readsLikeTitle(r record, setOff bool) bool {
+	if g.singleSpaces {
+		return looks.LikeProse(r.text) || looks.LikeCaption(r.text)
 	}
 	return slices.ContainsFunc(r.cells, func(cell string) bool {
 		words := len(strings.Fields(cell))
-		return isCaption(cell) || words > 2 || setOff && words > 1
+		return looks.LikeCaption(cell) || words > 2 || setOff && words > 1
 	})
 }
 
 // typicalRecord stands in for a header. An unquoted comma only ever adds a
 // cell, so for commas it is the narrowest full row; otherwise it has the commonest width.
-func typicalRecord(records []record, l layout, columns []int) record {
-	var typical record
-	counts, needed := map[int]int{}, slices.Max(columns)+1
-	for _, r := range records[:min(len(records), sampleLines)] {
-		width := r.width()
-		if l.separator == ',' {
-			width = len(r.cells)
+func (g *grid) typicalRecord(records []record) (typical record) {
+	counts, needed := map[int]int{}, slices.Max(g.columns)+1
+	for _, r := range records {
+		if looks.HasHash(r.text) && !g.isFullRow(r) {
+			continue
 		}
+		width, current := r.width(), len(typical.cells)
 		counts[width]++
-		current := len(typical.cells)
 		better := counts[width] > counts[current] || counts[width] == counts[current] && width < current
-		if l.separator == ',' {
-			better = width < current && allValues(r, columns)
+		if g.separator == ',' {
+			width = len(r.cells)
+			better = width < current && g.isFullRow(r)
 		}
 		if current < needed && width > current || width >= needed && better {
 			typical = r
@@ -190,4 +120,23 @@ func typicalRecord(records []record, l layout, columns []int) record {
 		}
 	}
 	return typical
+}
+
+// isFurtherHeader recognises the header of a further table, or the same one repeated.
+func (g *grid) isFurtherHeader(r record) bool {
+	if first := r.cell(g.columns[0]); g.names != nil || looks.StartsWithDigit(first) || strings.Contains(first, "=") && looks.LikeClaim(first) {
+		return false
+	}
+	if len(g.want.names) == 0 {
+		return g.hasHeader && slices.EqualFunc(r.cells[:r.width()], g.ruler.cells, strings.EqualFold)
+	}
+	if !g.isNamedHeader(r, true) {
+		return false
+	}
+	_, repeats := g.want.repeatedIn(r.cells)
+	return !repeats && !holdsData(r)
+}
+
+func holdsData(r record) bool {
+	return slices.ContainsFunc(r.cells, looks.LikeValue) || slices.ContainsFunc(r.cells, looks.LikeClaim)
 }

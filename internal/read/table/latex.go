@@ -1,38 +1,40 @@
 package table
 
 import (
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/fusecert/fusecert/internal/read/table/looks"
+	"github.com/fusecert/fusecert/internal/read/table/plain"
 )
 
-const tabularNames = `(tabular[x*y]?|longtable|array|tblr)`
+const (
+	tabularNames = `\s*\{(?:tabular[x*y]?|longtable|array|tblr)\}`
+	// group is an argument in braces, nested up to three deep.
+	group  = `\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`
+	option = `(?:\s*\[[^\]]*\])?`
+)
 
 var (
-	tabularStart = pattern(`\\begin\s*\{` + tabularNames + `\}`)
-	tabularEnd   = pattern(`\\end\s*\{` + tabularNames + `\}`)
-	rowSpacing   = pattern(`^\*?(\[-?[\d.]+ *[a-z]{2}\])?`)
+	// tabularEdge is the end of a tabular, or its start with any width, position and columns.
+	tabularEdge = looks.Pattern(`\\end` + tabularNames + `|\\begin` + tabularNames + option + `(?:\s*\{(?:[^{}]*width|[\d.]+[a-z]{2})\}` + option + `)?(?:` + group + `)?`)
+	// decorations are the commands that may stand between rows.
+	decorations = looks.Pattern(`^(?:\s*\\(?:(?:hline|(?:top|mid|bottom)rule|hdashline|addlinespace|morecmidrules|end(?:first|last)?(?:head|foot)|centering)\b(?:\[[\d.]+ *[a-z]{2}\])?|` +
+		`(?:cline|cmidrule|hhline|noalign|rowcolor|caption|label|begin|end)` + option + `(?:\([a-z]*\))?` + group + `|specialrule` + group + group + group + `))+`)
+	rowSpacing   = looks.Pattern(`^\*?(\[-?[\d.]+ *[a-z]{2}\])?`)
+	multicolumn  = looks.Pattern(`^\\multicolumn\s*\{([12]?\d)\}` + group)
 	latexEscapes = strings.NewReplacer(`\&`, "&", `\%`, "%", `\_`, "_", `\#`, "#", "{,}", ",")
 )
 
-// decorations are the commands that may stand between rows, with the number of arguments that each takes.
-var decorations = map[string]int{
-	"hline": 0, "toprule": 0, "midrule": 0, "bottomrule": 0, "hdashline": 0, "addlinespace": 0, "morecmidrules": 0,
-	"endhead": 0, "endfirsthead": 0, "endfoot": 0, "endlastfoot": 0, "centering": 0,
-	"cline": 1, "cmidrule": 1, "hhline": 1, "noalign": 1, "rowcolor": 1, "caption": 1, "label": 1, "begin": 1, "end": 1,
-	"specialrule": 3,
+func beginsTabular(text string) bool {
+	return strings.Contains(text, `\begin`) && !looks.HasHash(text) && strings.HasPrefix(tabularEdge().FindString(withoutLaTeXComment(text)), `\begin`)
 }
 
-// maxSpan bounds the cells that one \multicolumn may stand for.
-const maxSpan = 32
-
-func beginsTabular(l line) bool {
-	return l.kind == contentLine && strings.Contains(l.text, `\begin`) && tabularStart().MatchString(cutLaTeXComment(l.text))
-}
-
-func cutLaTeXComment(text string) string {
+func withoutLaTeXComment(text string) string {
 	before, _, _ := cutUnescaped(text, "%")
-	return before
+	return strings.ReplaceAll(before, `\tabularnewline`, `\\`)
 }
 
 // cutUnescaped is strings.Cut, but passes over any character that follows a backslash.
@@ -48,148 +50,152 @@ func cutUnescaped(text, mark string) (before, after string, found bool) {
 	return text, "", false
 }
 
-// A latexSplitter gathers rows, which may share a line or run over several.
-type latexSplitter struct {
-	records   []record
-	pieces    []string
-	firstLine int
-	inTabular bool
-}
-
-// splitLaTeX reads the tabular environments of a document, and bare rows outside them.
-func splitLaTeX(lines []line) []record {
-	s := latexSplitter{records: make([]record, 0, len(lines))}
-	isDocument := slices.ContainsFunc(lines, beginsTabular)
-	for _, l := range lines {
-		if l.kind == commentLine || l.kind == ruleLine {
-			continue
-		}
-		text := strings.ReplaceAll(cutLaTeXComment(l.text), `\tabularnewline`, `\\`)
-		if beginsTabular(l) {
-			s.endRow()
-			s.inTabular = true
-			text = skipColumnSpec(text[tabularStart().FindStringIndex(text)[1]:])
-		}
-		if _, _, hasCells := cutUnescaped(text, "&"); isDocument && !s.inTabular && (!hasCells || !looksLikeValue(trim(text))) {
-			continue
-		}
-		if !strings.Contains(text, `\end`) || !tabularEnd().MatchString(text) {
-			s.addLine(l.number, text)
-			continue
-		}
-		end := tabularEnd().FindStringIndex(text)
-		s.addLine(l.number, text[:end[0]])
-		s.endRow()
-		// Whatever follows on the line may be another table, and must not be lost.
-		s.inTabular = tabularStart().MatchString(text[end[1]:])
-		if s.inTabular {
-			s.addLine(l.number, text[end[1]:])
+// cutAtEdge cuts a text at the first start or end of a tabular.
+func cutAtEdge(text string) (before, edge, after string) {
+	if strings.Contains(text, `\begin`) || strings.Contains(text, `\end`) {
+		if at := tabularEdge().FindStringIndex(text); at != nil {
+			return text[:at[0]], text[at[0]:at[1]], text[at[1]:]
 		}
 	}
-	s.endRow()
-	return s.records
+	return text, "", ""
 }
 
-func skipColumnSpec(text string) string {
-	// There may be a width before the specification, and a position before either.
-	for range 2 {
-		_, text, _ = cutGroup(text, '[', ']')
-		group, rest, _ := cutGroup(text, '{', '}')
-		text = rest
-		if !strings.Contains(group, "width") && !startsWithDigit(group) {
-			break
-		}
-	}
-	return text
+// A latexCutter gathers rows, which may share a line or run over several.
+type latexCutter struct {
+	done       []record
+	row        record
+	pieces     []string
+	isDocument bool
+	depth      int  // how many tabulars are open
+	inCell     bool // The innermost only stacks the lines of a cell.
 }
 
-func (s *latexSplitter) addLine(number int, text string) {
-	for {
-		piece, rest, ends := cutUnescaped(text, `\\`)
-		if piece = skipDecorations(piece); piece != "" {
-			if !s.continuesRow(piece) {
-				s.endRow()
-				s.firstLine = number
+// cutLaTeX cuts the tabular environments of a document, or bare rows.
+func cutLaTeX(lines []string) iter.Seq[record] {
+	return func(yield func(record) bool) {
+		c := latexCutter{isDocument: slices.ContainsFunc(lines, beginsTabular)}
+		for i := 0; i <= len(lines); i++ {
+			if i == len(lines) {
+				c.endRow()
+			} else if !looks.IsRule(looks.Trim(lines[i])) && !strings.HasPrefix(lines[i], "```") {
+				c.addLine(i+1, withoutLaTeXComment(lines[i]), lines[i+1:])
 			}
-			s.pieces = append(s.pieces, piece)
-		}
-		if !ends {
-			return
-		}
-		s.endRow()
-		if text = rest; strings.HasPrefix(rest, "[") || strings.HasPrefix(rest, "*") {
-			text = rest[len(rowSpacing().FindString(rest)):]
+			for _, r := range c.done {
+				if !yield(r) {
+					return
+				}
+			}
+			c.done = c.done[:0]
 		}
 	}
 }
 
-// continuesRow lets bare rows do without their final backslashes.
-func (s *latexSplitter) continuesRow(piece string) bool {
-	if len(s.pieces) == 0 {
-		return false
+func (c *latexCutter) addLine(line int, text string, below []string) {
+	if looks.HasHash(text) {
+		// The line may be a comment, so no other joins it.
+		c.endRow()
+		defer c.endRow()
 	}
-	last := s.pieces[len(s.pieces)-1]
-	if strings.HasSuffix(last, "&") || strings.HasPrefix(piece, "&") {
-		return true
-	}
-	return s.inTabular && (!strings.Contains(last, "&") || !strings.Contains(piece, "&"))
-}
-
-func (s *latexSplitter) endRow() {
-	if len(s.pieces) == 0 {
+	if looks.LikeComment(text) {
+		c.addPiece(line, text)
 		return
 	}
-	r := record{line: s.firstLine, text: strings.Join(s.pieces, " ")}
-	s.pieces = s.pieces[:0]
+	for text != "" {
+		before, edge, after := cutAtEdge(text)
+		c.addRows(line, before)
+		switch begins := strings.HasPrefix(edge, `\begin`); {
+		case edge == "":
+		case c.inCell || begins && c.depth > 0 && hasOneColumn(after, below):
+			c.inCell = !c.inCell
+		case begins:
+			c.addAside(line, edge)
+			c.depth++
+		default:
+			c.addAside(line, edge)
+			c.depth = max(0, c.depth-1)
+		}
+		text = after
+	}
+}
+
+// hasOneColumn reports whether a tabular ends before any & and any other tabular.
+func hasOneColumn(text string, below []string) bool {
+	for {
+		before, edge, _ := cutAtEdge(text)
+		if _, _, parts := cutUnescaped(before, "&"); parts || edge != "" || len(below) == 0 {
+			return !parts && strings.HasPrefix(edge, `\end`)
+		}
+		text, below = withoutLaTeXComment(below[0]), below[1:]
+	}
+}
+
+func (c *latexCutter) addRows(line int, text string) {
+	for ends := true; ends; {
+		var piece string
+		piece, text, ends = cutUnescaped(text, `\\`)
+		if piece = looks.Trim(piece); strings.HasPrefix(piece, `\`) && !c.inCell {
+			decoration := decorations().FindString(piece)
+			c.addAside(line, decoration)
+			piece = looks.Trim(piece[len(decoration):])
+		}
+		c.addPiece(line, piece)
+		if ends && c.inCell {
+			c.addPiece(line, "\n")
+		} else if ends {
+			c.endRow()
+		}
+		if strings.HasPrefix(text, "[") || strings.HasPrefix(text, "*") && !strings.HasPrefix(text, "**") {
+			text = text[len(rowSpacing().FindString(text)):]
+		}
+	}
+}
+
+// addPiece lets bare rows do without their final backslashes.
+func (c *latexCutter) addPiece(line int, piece string) {
+	if piece == "" {
+		return
+	}
+	if n := len(c.pieces); n > 0 && line > c.row.last {
+		last := c.pieces[n-1]
+		isWrapped := c.depth > 0 && (!strings.Contains(last, "&") || !strings.Contains(piece, "&"))
+		if !isWrapped && !strings.HasSuffix(last, "&") && !strings.HasPrefix(piece, "&") {
+			c.endRow()
+		}
+	}
+	if len(c.pieces) == 0 {
+		c.row = record{line: line}
+	}
+	c.pieces, c.row.last = append(c.pieces, piece), line
+}
+
+func (c *latexCutter) addAside(line int, text string) {
+	if text != "" {
+		c.endRow()
+		c.done = append(c.done, record{line: line, last: line, text: text, cells: []string{text}, standing: aside})
+	}
+}
+
+func (c *latexCutter) endRow() {
+	if len(c.pieces) == 0 {
+		return
+	}
+	r := c.row
+	r.text, c.pieces = strings.Join(c.pieces, " "), c.pieces[:0]
+	if c.isDocument && c.depth == 0 {
+		r.standing = aside
+	}
 	for rest, more := r.text, true; more; {
 		var cell string
 		cell, rest, more = cutUnescaped(rest, "&")
-		r.cells = appendLaTeXCell(r.cells, trim(cell))
-	}
-	if r.width() > 0 {
-		s.records = append(s.records, r)
-	}
-}
-
-func appendLaTeXCell(cells []string, cell string) []string {
-	columns := 1
-	if arguments, ok := strings.CutPrefix(cell, `\multicolumn`); ok {
-		count, rest, _ := cutGroup(arguments, '{', '}')
-		_, rest, _ = cutGroup(rest, '{', '}')
-		if n, err := strconv.Atoi(count); err == nil && 1 <= n && n <= maxSpan {
-			columns, cell = n, rest
-		}
-	}
-	if strings.ContainsAny(cell, `\{`) {
-		cell = latexEscapes.Replace(cell)
-	}
-	return append(append(cells, stripMarkup(cell)), make([]string, columns-1)...)
-}
-
-func skipDecorations(text string) string {
-	for {
-		text = trim(text)
-		command, isCommand := strings.CutPrefix(text, `\`)
-		rest := strings.TrimLeft(command, "abcdefghijklmnopqrstuvwxyz")
-		arguments, known := decorations[command[:len(command)-len(rest)]]
-		if !isCommand || !known {
-			return text
-		}
-		if strings.HasPrefix(rest, "[") {
-			var closed bool
-			if _, rest, closed = cutGroup(rest, '[', ']'); !closed {
-				return text
+		cell, columns := looks.Trim(cell), 1
+		if strings.ContainsAny(cell, `\{`) {
+			if match := multicolumn().FindStringSubmatch(cell); match != nil {
+				columns, _ = strconv.Atoi(match[1])
+				cell = cell[len(match[0]):]
 			}
+			cell = latexEscapes.Replace(cell)
 		}
-		if strings.HasPrefix(command, "cmidrule") {
-			_, rest, _ = cutGroup(rest, '(', ')')
-		}
-		for range arguments {
-			var closed bool
-			if _, rest, closed = cutGroup(rest, '{', '}'); !closed {
-				return text
-			}
-		}
-		text = rest
+		r.cells = append(append(r.cells, plain.StripMarkup(cell)), make([]string, max(0, columns-1))...)
 	}
+	c.done = append(c.done, r)
 }

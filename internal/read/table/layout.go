@@ -1,23 +1,35 @@
 package table
 
 import (
+	"fmt"
+	"iter"
 	"slices"
 	"strings"
+
+	"github.com/fusecert/fusecert/internal/read/table/looks"
+	"github.com/fusecert/fusecert/internal/read/table/plaintext"
 )
 
-// A record is a row of a table before its cells have a meaning.
+// A record is a piece of a file, cut into cells that have no meaning yet.
 type record struct {
-	line  int
-	text  string
-	cells []string
-	err   error
-	// spans holds the place of each cell, where white space separates them.
-	spans []span
-	// quoted is set if any cell stood in quotes.
-	quoted bool
-	// markedHeader is set if the format itself calls the record a header.
-	markedHeader bool
+	line, last int // its first and last line
+	index      int // its place among the records
+	text       string
+	cells      []string
+	err        error // why it could not be cut
+	quoted     bool  // Some cell stood in quotes.
+	standing   standing
 }
+
+// A standing is what the format itself says of a record.
+type standing uint8
+
+const (
+	inTable standing = iota
+	heading          // It stands where a header does.
+	aside            // It stands outside the table.
+	twin             // Other records hold the same terms.
+)
 
 // width counts the cells up to the last one that is not empty.
 func (r record) width() int {
@@ -35,112 +47,99 @@ func (r record) cell(column int) string {
 	return r.cells[column]
 }
 
-// A layout is a way to split lines into records.
+// A layout is a way to cut lines into records, in the order of the file. The lines that it leaves are judged as text.
 type layout struct {
-	separator rune
-	split     func(lines []line) []record
-	// singleSpaces is set if one space is enough to part two cells.
-	singleSpaces bool
+	separator    rune
+	cut          func(lines []string) iter.Seq[record]
+	singleSpaces bool     // One space is enough to part two cells.
+	semicolons   bool     // Semicolons part the cells, which suggests a decimal comma.
+	isList       bool     // Each record is one claim.
+	comment      string   // what starts a comment, beside #
+	names        []string // the header, if the format keeps it apart from the records
+	columns      []int    // the column of each field, if the format fixes it
 }
 
 func (l layout) usesSpaces() bool { return l.separator == ' ' }
 
-var (
-	latexLayout    = layout{separator: '&', split: splitLaTeX}
-	markdownLayout = layout{separator: '|', split: splitMarkdown}
-	alignedLayout  = layout{separator: ' ', split: splitAligned}
-	spacedLayout   = layout{separator: ' ', split: splitSpaced, singleSpaces: true}
+// cutAlone cuts one line with no regard to its neighbours.
+func (l layout) cutAlone(text string, line int) record {
+	for r := range l.cut([]string{text}) {
+		r.line, r.last = line, line
+		return r
+	}
+	return record{line: line, last: line, text: text}
+}
 
-	separatorLine = pattern(`^(?i) *"?sep=([^"\pL\pN])"?[,;\s]*$`)
-)
-
-// candidateLayouts returns the layouts that the file may have, the likeliest
-// first. It turns a sep= line into a comment.
-func candidateLayouts(lines []line) []layout {
-	start := sample(lines)
-	for i, l := range start {
-		if match := separatorLine().FindStringSubmatch(l.text); match != nil {
-			lines[i].kind = commentLine
-			if match[1] == " " {
-				return []layout{spacedLayout}
+// byLine makes a record of each line that is not bare.
+func byLine(cells func(text string) []string) func([]string) iter.Seq[record] {
+	return func(lines []string) iter.Seq[record] {
+		return func(yield func(record) bool) {
+			for i, text := range lines {
+				if !looks.IsBare(text) && !yield(record{line: i + 1, last: i + 1, text: text, cells: cells(text), quoted: strings.Contains(text, `"`)}) {
+					return
+				}
 			}
-			return []layout{delimitedLayout([]rune(match[1])[0])}
 		}
 	}
-	if slices.ContainsFunc(lines, beginsTabular) {
-		return []layout{latexLayout}
+}
+
+// alreadyCut is the layout of records that a format has only one way to cut.
+func alreadyCut(records []record) layout {
+	return layout{cut: func([]string) iter.Seq[record] { return slices.Values(records) }}
+}
+
+var (
+	latexLayout    = layout{separator: '&', cut: cutLaTeX, comment: "%"}
+	markdownLayout = layout{separator: '|', cut: cutMarkdown}
+	alignedLayout  = layout{separator: ' ', cut: cutAtSpaces(false)}
+	spacedLayout   = layout{separator: ' ', cut: cutAtSpaces(true), singleSpaces: true}
+	listLayout     = layout{isList: true, cut: byLine(func(text string) []string { return []string{listedClaim(text)} })}
+
+	// plainLayouts are those that a file does not announce, the likeliest first.
+	plainLayouts = []layout{delimitedLayout('\t'), latexLayout, markdownLayout, delimitedLayout(';'), delimitedLayout(','), alignedLayout, spacedLayout}
+)
+
+// candidateLayouts returns the layouts that a file may have.
+func candidateLayouts(lines []string, want request) ([]layout, error) {
+	for _, format := range []func([]string, request) (layout, error){oeisLayout, bracketLayout, termsLayout} {
+		if l, err := format(lines, want); l.cut != nil || err != nil {
+			return []layout{l}, err
+		}
 	}
-	if slices.ContainsFunc(lines, isMarkdownRule) {
-		return []layout{markdownLayout}
+	if at := slices.IndexFunc(lines, func(text string) bool { return len(text) > maxLineBytes }); at >= 0 {
+		return nil, fmt.Errorf("line %d is longer than the limit of %d MiB", at+1, maxLineBytes>>20)
 	}
-	layouts := []layout{delimitedLayout('\t'), latexLayout, markdownLayout, delimitedLayout(';'), delimitedLayout(','), alignedLayout, spacedLayout}
-	if alignsWithTabs(start) {
-		return layouts[1:]
+	if err := plaintext.RefuseMarkup(lines); err != nil {
+		return nil, err
 	}
-	return layouts
+	start := lines[:min(len(lines), sampleSize)]
+	for _, text := range start {
+		if separator := looks.DeclaredSeparator(text); separator == ' ' {
+			return []layout{spacedLayout}, nil
+		} else if separator != 0 {
+			return []layout{delimitedLayout(separator)}, nil
+		}
+	}
+	switch {
+	case slices.ContainsFunc(lines, beginsTabular) || slices.Contains(start, `\hline`):
+		return []layout{latexLayout}, nil
+	case slices.ContainsFunc(lines, isMarkdownRule):
+		return []layout{markdownLayout}, nil
+	case alignsWithTabs(start):
+		return plainLayouts[1:], nil
+	}
+	return plainLayouts, nil
 }
 
 // alignsWithTabs tells runs of tabs that line columns up from empty cells of a
 // TSV file: every row is equally full, but the number of tabs varies.
-func alignsWithTabs(lines []line) bool {
+func alignsWithTabs(lines []string) bool {
 	fullCounts, tabCounts := map[int]bool{}, map[int]bool{}
-	for _, l := range lines {
-		text := trim(cutComment(l.text))
-		if l.kind == contentLine && strings.Contains(text, "\t") {
+	for _, text := range lines {
+		if text = looks.Trim(looks.CutComment(text)); strings.Contains(text, "\t") && !looks.IsBare(text) && !looks.HasHash(text) {
 			fullCounts[len(strings.FieldsFunc(text, func(r rune) bool { return r == '\t' }))] = true
 			tabCounts[strings.Count(text, "\t")] = true
 		}
 	}
 	return len(fullCounts) == 1 && len(tabCounts) > 1
-}
-
-// sampleRecords splits enough of the file to judge a layout. A lone candidate
-// gets all of it, since its table may come late in a document.
-func sampleRecords(lines []line, candidate layout, candidates int) []record {
-	if candidates > 1 {
-		lines = sample(lines)
-	}
-	records := candidate.split(lines)
-	return records[:min(len(records), sampleLines)]
-}
-
-// chooseLayout picks the layout that cuts the most rows into clean values, for
-// a table whose header is no guide.
-func chooseLayout(lines []line, layouts []layout, columns []int) layout {
-	if len(layouts) == 1 {
-		return layouts[0]
-	}
-	best, bestClean, bestSplit := alignedLayout, 0, 0
-	for _, candidate := range layouts {
-		clean, split := 0, 0
-		for _, r := range sampleRecords(lines, candidate, len(layouts)) {
-			if len(r.cells) > 1 {
-				split++
-			}
-			if isCleanSplit(r, candidate, columns) {
-				clean++
-			}
-		}
-		if clean > bestClean || bestClean == 0 && split > bestSplit {
-			best, bestClean, bestSplit = candidate, clean, split
-		}
-	}
-	return best
-}
-
-func isCleanSplit(r record, l layout, columns []int) bool {
-	if len(r.cells) < 2 && (!l.usesSpaces() || strings.Contains(r.cell(0), ",") && !r.quoted) {
-		return false
-	}
-	values := 0
-	for _, column := range columns {
-		cell := cutComment(r.cell(column))
-		if column >= len(r.cells) || holdsSeveralCells(cell) {
-			return false
-		}
-		if looksLikeValue(cell) {
-			values++
-		}
-	}
-	return values > 0
 }

@@ -161,7 +161,7 @@ func TestOEIS(t *testing.T) {
 }
 
 func TestRowsPastTheSampleAreRead(t *testing.T) {
-	const count = 3 * sampleLines
+	const count = 3 * sampleSize
 	expectRows(t, "r,exponent\n"+strings.Repeat("1,3\n", count), byName, slices.Repeat(threeGaps[:1], count)...)
 	prose := strings.Repeat("Some words of text.\n", count)
 	expectRows(t, prose+headedTables["LaTeX document"], byName, threeGaps...)

@@ -1,114 +1,113 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/fusecert/fusecert/internal/read/table/looks"
+	"github.com/fusecert/fusecert/internal/read/table/plain"
 )
 
 var (
-	oeisField    = pattern(`^%([A-Za-z])\s+(A\d{6,7}\b)?\s*(.*)$`)
-	oeisTerms    = pattern(`^\s*%[SV]\s+(A\d{6,7}\b|-?\d+\s*(,|$))`)
-	wrappedTerms = pattern(`^[-\d][-\d,\s]*$`)
-
-	// oeisColumns names the two columns of an entry or a b-file.
-	oeisColumns = map[string]int{"n": 0, "index": 0, "term": 1, "a(n)": 1}
+	oeisField = looks.Pattern(`^%\s?([A-Za-z])\s+(A\d{6,7}\b)?\s*(.*)$`)
+	oeisTerms = looks.Pattern(`^\s*%[SV]\s+(A\d{6,7}\b|-?\d+\s*(,|$))`)
+	onlyTerms = looks.Pattern(`^%\S*\s+(A\d{6,7}\s+)?[-\d][-\d,\s]*$`)
 )
 
-// maxTerms keeps a few long lines from making more rows than a file may have lines.
-const maxTerms = MaxLines
-
-// An oeisEntry holds the lines of one sequence that give its terms.
+// An oeisEntry holds the terms of one sequence, which have no indexes yet.
 type oeisEntry struct {
-	unsigned, signed []line
-	offset           line
+	unsigned, signed []record
+	offset           record
 }
 
-func isOEISEntry(lines []line) bool {
-	return slices.ContainsFunc(sample(lines), func(l line) bool { return oeisTerms().MatchString(l.text) })
-}
-
-func readOEIS(lines []line, want request) ([]Row, error) {
+// oeisLayout cuts entries in the internal format of the OEIS. The fields that hold no terms count as comments.
+func oeisLayout(lines []string, want request) (layout, error) {
+	if !slices.ContainsFunc(lines[:min(len(lines), sampleSize)], oeisTerms().MatchString) {
+		return layout{}, nil
+	}
 	if want.template == nil {
-		return nil, errors.New("an OEIS entry needs a template that says what its terms mean, as in --template 'gap({index}) = 2^-{term}'")
+		return layout{}, errors.New("an OEIS entry needs a template that says what its terms mean, as in --template 'gap({index}) = 2^-{term}'")
 	}
 	columns, ok := want.indexAndTerm()
 	if !ok {
-		return nil, fmt.Errorf("the template has the fields %s, but an OEIS entry has only {1} or {index} or {n}, and {2} or {term}", quoteAll(want.fields))
+		return layout{}, fmt.Errorf("the template has the fields %s, but an OEIS entry has only {1} or {index} or {n}, and {2} or {term}", plain.QuoteAll(want.fields))
 	}
-	terms := grid{want: want, columns: columns, ruler: record{cells: []string{"index", "term"}}, source: -1}
-	for _, entry := range splitEntries(lines) {
-		var err error
-		if terms.records, err = entry.appendTerms(terms.records); err != nil {
-			return nil, err
-		}
+	entries, records, err := splitEntries(lines)
+	for i := 0; i < len(entries) && err == nil; i++ {
+		records, err = entries[i].appendTerms(records)
 	}
-	return terms.rows()
+	slices.SortStableFunc(records, func(a, b record) int { return cmp.Compare(a.line, b.line) })
+	l := termLayout(records, columns)
+	l.comment = "%"
+	return l, err
 }
 
-func splitEntries(lines []line) []oeisEntry {
-	entries := []oeisEntry{{}}
-	var wrapsInto *[]line
-	for _, l := range lines {
-		l.text = trim(l.text)
-		match := oeisField().FindStringSubmatch(l.text)
-		if match == nil {
-			if wrapsInto != nil && wrappedTerms().MatchString(l.text) {
-				*wrapsInto = append(*wrapsInto, l)
-			}
+// splitEntries also returns the lines that hold terms under a wrong tag.
+func splitEntries(lines []string) (entries []*oeisEntry, strays []record, err error) {
+	entry, count := new(oeisEntry), 0
+	var terms *[]record // where a line without a tag belongs
+	for i, text := range lines {
+		text = looks.Trim(text)
+		r, tag := record{line: i + 1, last: i + 1, text: text}, ""
+		if match := oeisField().FindStringSubmatch(text); match != nil {
+			tag, text = match[1], match[3]
+		}
+		if len(entry.unsigned)+len(entry.signed) > 0 && (tag == "I" || tag == "S") {
+			entries, entry = append(entries, entry), new(oeisEntry)
+		}
+		switch {
+		case tag == "S" || tag == "T" || tag == "U":
+			terms = &entry.unsigned
+		case tag == "V" || tag == "W" || tag == "X":
+			terms = &entry.signed
+		case tag == "O":
+			terms, entry.offset = nil, record{line: r.line, text: text}
+		case onlyTerms().MatchString(r.text) && tag != "e" && (terms != nil || !strings.Contains("CDFHopt", cmp.Or(tag, "?"))):
+			r.err = errors.New("the line holds terms, but its tag is none of %S, %T and %U")
+			terms, strays = nil, append(strays, r)
+		case strings.HasPrefix(r.text, "%") || looks.LikeProse(text):
+			terms = nil
+		}
+		if terms == nil || text == "" || looks.HasHash(text) || looks.IsBare(text) {
 			continue
 		}
-		last := entries[len(entries)-1]
-		if len(last.unsigned) > 0 && (match[1] == "I" || match[1] == "S") {
-			entries = append(entries, oeisEntry{})
-		}
-		entry := &entries[len(entries)-1]
-		l.text, wrapsInto = match[3], nil
-		switch match[1] {
-		case "S", "T", "U":
-			wrapsInto = &entry.unsigned
-		case "V", "W", "X":
-			wrapsInto = &entry.signed
-		case "O":
-			entry.offset = l
-		}
-		if wrapsInto != nil {
-			*wrapsInto = append(*wrapsInto, l)
+		for term := range strings.SplitSeq(strings.TrimSuffix(text, ","), ",") {
+			if count++; count > MaxLines {
+				return nil, nil, errTooMany
+			}
+			*terms = append(*terms, record{line: r.line, last: r.line, text: looks.Trim(term)})
 		}
 	}
-	return entries
+	return append(entries, entry), strays, nil
 }
 
-func (e oeisEntry) appendTerms(records []record) ([]record, error) {
-	lines := e.unsigned
-	if len(e.signed) > 0 {
-		lines = e.signed
-	}
-	if len(lines) == 0 {
+func (e *oeisEntry) appendTerms(records []record) ([]record, error) {
+	all := slices.Concat(e.unsigned, e.signed)
+	if len(all) == 0 {
 		return records, nil
 	}
-	if e.offset.number == 0 {
-		return nil, fmt.Errorf("the OEIS entry at line %d has no %%O line, so its first index is unknown: add one, such as \"%%O 0\"", lines[0].number)
+	if e.offset.line == 0 {
+		return nil, fmt.Errorf("the OEIS entry at line %d has no %%O line, so its first index is unknown: add one, such as \"%%O 0\"", all[0].line)
 	}
 	first, _, _ := strings.Cut(e.offset.text, ",")
-	index, err := strconv.ParseInt(trim(first), 10, 63)
+	offset, err := strconv.ParseInt(looks.Trim(first), 10, 63)
 	if err != nil {
-		return nil, fmt.Errorf("line %d: the offset %s is not an index: start it with the index of the first term", e.offset.number, quote(e.offset.text))
+		return nil, fmt.Errorf("line %d: the offset %s is not an index: start it with the index of the first term", e.offset.line, plain.Quote(e.offset.text))
 	}
-	for _, l := range lines {
-		if l.text == "" {
-			continue
-		}
-		for term := range strings.SplitSeq(strings.TrimSuffix(l.text, ","), ",") {
-			if len(records) == maxTerms {
-				return nil, fmt.Errorf("the file has more than the limit of %d terms: split it", maxTerms)
+	for i, r := range e.unsigned {
+		if i < len(e.signed) {
+			if size := strings.TrimPrefix(e.signed[i].text, "-"); size == r.text || !looks.IsDigits(size) {
+				r.standing = twin
 			}
-			n := strconv.FormatInt(index, 10)
-			records = append(records, record{line: l.number, text: "a(" + n + ") = " + trim(term), cells: []string{n, trim(term)}})
-			index++
 		}
+		records = append(records, r.asTerm(offset+int64(i)))
+	}
+	for i, r := range e.signed {
+		records = append(records, r.asTerm(offset+int64(i)))
 	}
 	return records, nil
 }

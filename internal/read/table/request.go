@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/read/table/looks"
+	"github.com/fusecert/fusecert/internal/read/table/plain"
 )
 
 const (
@@ -55,6 +57,19 @@ func (want request) columnsIn(header []string) ([]int, bool) {
 	return columns, true
 }
 
+// repeatedIn returns a wanted name that several cells have.
+func (want request) repeatedIn(header []string) (string, bool) {
+	for _, name := range want.names {
+		if len(columnsNamed(header, name)) > 1 {
+			return name, true
+		}
+	}
+	return "", false
+}
+
+// oeisColumns names the two columns of a list of terms or a b-file.
+var oeisColumns = map[string]int{"n": 0, "index": 0, "term": 1, "a(n)": 1}
+
 // indexAndTerm returns the column of each field in a table from the OEIS.
 func (want request) indexAndTerm() ([]int, bool) {
 	columns := slices.Clone(want.numbered)
@@ -73,10 +88,10 @@ func (want request) indexAndTerm() ([]int, bool) {
 func columnsNamed(header []string, name string) []int {
 	var exact, loose []int
 	for i, cell := range header {
-		if startsWithDigit(cell) && !startsWithDigit(name) {
+		if looks.StartsWithDigit(cell) && !looks.StartsWithDigit(name) {
 			continue
 		}
-		cell = stripMarkup(cutComment(cell))
+		cell = plain.StripMarkup(strings.TrimPrefix(looks.CutComment(cell), "#"))
 		if cell == name {
 			exact = append(exact, i)
 		} else if strings.EqualFold(spacedName(cell), spacedName(name)) {
@@ -89,6 +104,8 @@ func columnsNamed(header []string, name string) []int {
 	return loose
 }
 
-var nameSpaces = strings.NewReplacer(`\_`, " ", "_", " ", "-", " ", "\u00a0", " ", "\n", " ")
+var nameSpaces = strings.NewReplacer(`\_`, " ", "_", " ", "-", " ")
 
-func spacedName(name string) string { return nameSpaces.Replace(strings.TrimSuffix(name, ":")) }
+func spacedName(name string) string {
+	return strings.Join(strings.Fields(nameSpaces.Replace(strings.TrimSuffix(name, ":"))), " ")
+}

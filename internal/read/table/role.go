@@ -1,41 +1,131 @@
 package table
 
 import (
+	"errors"
 	"slices"
+	"strings"
+
+	"github.com/fusecert/fusecert/internal/read/table/looks"
 )
 
-// The tests in this file tell the rows of a table from the text above them.
+// The tests in this file tell rows from the text around them. In doubt, a line is a row.
 
-// numberedTitle is the one way in which a title may start with a number: a year, or "1. ".
-var numberedTitle = pattern(`^((19|20)\d\d|\d+\.) `)
+var (
+	// markShape is what an error mark has in any language.
+	markShape          = looks.Pattern(`^#([^\s\p{Ll}\d#][^\s\p{Ll}1-9]+|#?)$`)
+	startsWithFraction = looks.Pattern(`^\W*\d+[/.,]\d`)
+	label              = looks.Pattern(`^\W*\pL{3}`)
+)
 
-func allValues(r record, columns []int) bool {
-	return !slices.ContainsFunc(columns, func(column int) bool { return !looksLikeValue(r.cell(column)) })
+func (g *grid) allUsed(r record, test func(cell string) bool) bool {
+	return !slices.ContainsFunc(g.columns, func(column int) bool { return !test(r.cell(column)) })
 }
 
-func holdsData(r record) bool {
-	return slices.ContainsFunc(r.cells, looksLikeValue) || slices.ContainsFunc(r.cells, looksLikeClaim)
+func (g *grid) anyUsed(r record, test func(cell string) bool) bool {
+	return !g.allUsed(r, func(cell string) bool { return !test(cell) })
 }
 
-// isFullRow reports whether a record has a value in every wanted column. One value may be a title's number.
-func isFullRow(r record, columns []int, l layout) bool {
-	return allValues(r, columns) && (len(columns) > 1 || !isTitle(r, l))
+// isFullRow reports whether every wanted column could hold a value. A single value may be the number of a title.
+func (g *grid) isFullRow(r record) bool {
+	if g.want.template == nil {
+		return g.allUsed(r, looks.LikeClaim) || g.reads(r) && !looks.IsWord(r.cell(g.columns[0]))
+	}
+	cell := r.cell(g.columns[0])
+	if len(g.columns) == 1 && (looks.LikeYear(cell) || looks.LikeDate(cell) || looks.LikeNumberedCaption(r.text) || looks.LikeNumberedTitle(r.text)) && g.isTitle(r) {
+		return false
+	}
+	return g.allUsed(r, looks.CouldBeValue) || g.reads(r)
 }
 
-func mayBeRow(r record, l layout) bool {
-	return slices.ContainsFunc(r.cells, looksLikeValue) && !isTitle(r, l)
+// couldBeRow judges a record that stands above the rows or outside the table.
+func (g *grid) couldBeRow(r record) bool {
+	values := 0
+	for _, cell := range r.cells {
+		if looks.CouldBeValue(cell) && (len(g.want.names) == 0 || !looks.LikeDate(cell)) {
+			values++
+		}
+	}
+	switch {
+	case r.err != nil && !errors.Is(r.err, errOpenQuote):
+		return true
+	case r.standing == aside && len(r.cells) == 1:
+		return g.want.template != nil && g.isRowInAnyLayout(r)
+	case g.want.template == nil:
+		return g.isFullRow(r) && (len(r.cells) > 1 || len(claimsIn(r.text)) == 0)
+	case g.isFullRow(r), g.singleSpaces && len(g.columns) == 1 && looks.CouldBeValue(r.text) && !g.isTitle(r) && !looks.LikeDate(r.text):
+		return true
+	case r.standing == aside:
+		return looks.LikeValue(r.cell(0)) && !looks.LikeProse(r.cell(0)) && g.anyUsed(r, looks.StartsWithDigit)
+	case g.isTitle(r):
+		return len(g.columns) > 1 && g.isRowInAnyLayout(r)
+	case len(g.want.names) == 0:
+		return values > 0 || g.isRowInAnyLayout(r)
+	}
+	// Above a header that is known by its names, a line such as "Year,2012" describes the table.
+	isRow := r.width() > slices.Max(g.columns) && g.anyUsed(r, looks.CouldBeValue) && (!label().MatchString(r.cell(0)) || g.columns[0] > 0)
+	return isRow || values > 1 && !looks.LikeProse(r.cell(0)) || g.isRowInAnyLayout(r)
+}
+
+// isRowInAnyLayout finds a row that lacks the separators of its table.
+func (g *grid) isRowInAnyLayout(r record) bool {
+	text := looks.CutComment(frame().ReplaceAllString(looks.Trim(r.text), ""))
+	if looks.IsSilent(text) || len(g.columns) == 1 && (looks.LikeProse(text) && !startsWithFraction().MatchString(text) || looks.LikeCaption(text)) {
+		return false
+	}
+	isValue := func(cell string) bool {
+		isSetting := strings.HasPrefix(cell, `\`) && !strings.HasPrefix(cell, `\textcolor`) && !looks.LikeValue(cell)
+		return looks.CouldBeValue(cell) && !isSetting && !looks.LikeProse(cell) && !looks.HasVariable(cell) && !looks.LikeDate(cell) && !looks.LikeYear(strings.Trim(cell, "()[].,"))
+	}
+	return slices.ContainsFunc(plainLayouts, func(l layout) bool { return g.allUsed(l.cutAlone(text, r.line), isValue) })
 }
 
 // isTitle recognises text that may hold a number and still be no row.
-func isTitle(r record, l layout) bool {
+func (g *grid) isTitle(r record) bool {
 	first := r.cell(0)
-	if looksLikeValue(first) && !numberedTitle().MatchString(r.text) {
+	switch {
+	case looks.CouldBeValue(first) && !looks.LikeNumberedTitle(r.text):
+		return false
+	case g.singleSpaces:
+		return (looks.LikeProse(r.text) || looks.LikeNumberedTitle(r.text)) && !(looks.LikeValue(first) && looks.LikeValue(r.cell(1))) ||
+			looks.LikeCaption(r.text) && !looks.LikeValue(r.cell(2))
+	}
+	return (looks.LikeProse(first) || looks.LikeCaption(first)) && !slices.ContainsFunc(r.cells[1:], looks.CouldBeValue)
+}
+
+// isComment tells a comment from a row whose first cell starts with #: a reference, or an error mark.
+func (g *grid) isComment(r record) bool {
+	first := r.cell(0)
+	switch {
+	case !looks.HasHash(r.text) || g.names != nil && r.standing != aside:
+		return g.comment != "" && r.standing == aside && strings.HasPrefix(looks.Trim(r.text), g.comment)
+	case looks.LikeComment(r.text) && (g.source != 0 || g.usesSpaces() || !looks.StartsWithDigit(strings.TrimLeft(first, "# ")) || !g.isFullRow(r)):
+		return true
+	case strings.Trim(r.text, "#,; \t") == "" && r.width() == 1:
+		// A line of # alone is a value that was too wide for its cell, unless it frames a comment.
+		around := g.lines[min(len(g.lines), max(0, r.line-2)):min(len(g.lines), r.line+1)]
+		return len(g.ruler.cells) > 1 || g.want.template == nil || slices.ContainsFunc(around, looks.LikeComment)
+	case g.want.template == nil:
+		return !looks.LikeErrorMark(first) && (g.columns[0] == 0 || !g.isFullRow(r))
+	}
+	isValue := func(cell string) bool {
+		return looks.CouldBeValue(cell) || r.width() > 1 && markShape().MatchString(cell)
+	}
+	return !looks.LikeErrorMark(first) && !g.allUsed(r, isValue) && !g.isRowInAnyLayout(r)
+}
+
+// swallowsRow reports whether stray quotes, such as ditto marks, have joined lines that are rows by themselves.
+func (g *grid) swallowsRow(r record) bool {
+	if !r.quoted {
 		return false
 	}
-	if l.singleSpaces {
-		bothValues := looksLikeValue(first) && looksLikeValue(r.cell(1))
-		return isProse(r.text) && !bothValues || isCaption(r.text) && !looksLikeValue(r.cell(2))
+	isValue := func(cell string) bool {
+		return looks.LikeClaim(cell) || g.want.template != nil && looks.CouldBeValue(cell) && !looks.LikeProse(cell) && !looks.LikeYear(cell)
 	}
-	hasMoreValues := len(r.cells) > 1 && slices.ContainsFunc(r.cells[1:], looksLikeValue)
-	return (isProse(first) || isCaption(first)) && !hasMoreValues
+	rows := 0
+	for line := r.line; line <= r.last; line++ {
+		if alone := g.cutAlone(g.lines[line-1], line); len(alone.cells) > 1 && g.allUsed(alone, isValue) {
+			rows++
+		}
+	}
+	return rows > 1 || rows == 1 && !g.allUsed(r, isValue)
 }

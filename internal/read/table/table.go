@@ -1,46 +1,80 @@
 // Package table reads the lists and tables of claims that certify audit checks.
 //
-// Bytes become lines, a layout splits the lines into records, the header or
-// the template says which cells matter, and each record becomes a Row.
+// Bytes become lines, and a layout cuts lines into records of cells. A layout judges nothing: [account.judge] alone
+// decides whether a record, or a line that the layout left over, is audited, reported or skipped.
 package table
 
 import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/read/table/plaintext"
+	"github.com/fusecert/fusecert/internal/read/table/xlsx"
 )
 
 // The limits on one file.
 const (
-	MaxBytes = 64 << 20
-	MaxLines = 2_000_000
+	MaxBytes     = 128 << 20
+	MaxLines     = 1 << 21 // It also bounds the terms of a list, and the rows of JSON or of a workbook.
+	maxLineBytes = 4 << 20 // JSON and lists of terms may have longer lines.
 )
+
+// A Table accounts for a whole file: each line belongs to a row or is skipped.
+type Table struct {
+	Rows    []Row
+	Skipped []Skip
+	Unused  []Column
+}
 
 // A Row is one claim of a file, or the reason why it cannot be read.
 type Row struct {
-	// Line is where the row starts, counted from 1.
-	Line int
-	// Text is the row as the user wrote it. A term of an OEIS entry is given as "a(2) = 10".
-	Text string
-	// Source is the cell of the source column, if there is one.
-	Source string
-	// Claim is set when Err is nil.
-	Claim claim.Claim
-	// Err is the cause of an unreadable row. It does not repeat the line number.
-	Err error
+	Sheet  string // the sheet of a workbook
+	Line   int    // where the row starts, counted from 1
+	Text   string // as the user wrote it; a term is given as "a(2) = 10"
+	Source string // the cell of the source column, if there is one
+	Claim  claim.Claim
+	Err    error // why there is no claim, without the line number
+}
+
+// A Skip is a run of lines that hold no row.
+type Skip struct {
+	Sheet       string
+	First, Last int
+	Reason      Reason
+}
+
+// A Reason says why a line is skipped.
+type Reason string
+
+// The reasons to skip a line.
+const (
+	Empty    Reason = "empty"
+	Markup   Reason = "markup"
+	Comment  Reason = "comment"
+	Header   Reason = "header"
+	Text     Reason = "text"
+	Repeated Reason = "repeated" // unsigned terms of an OEIS entry that has them again with signs
+)
+
+// A Column holds cells that no claim or note uses.
+type Column struct {
+	Sheet  string
+	Number int    // counted from 1
+	Name   string // its header, if it has one
 }
 
 var (
 	errNoRows     = errors.New("the file has no rows: write one claim a line, such as succ(2) = 2049/1024, or a table")
 	errNoTemplate = errors.New(`the table has no "claim" column: add one, or say what each row claims, as in --template 'gap({1}) = 2^-{2}'`)
+	errTooMany    = fmt.Errorf("the file has more than the limit of %d lines, rows or terms: split it", MaxLines)
 )
 
-// Read returns the rows of a list or table in the order of the file. The
-// template may be nil. An unreadable row has its own error and stops no other;
-// Read fails only when the file cannot be read as a whole.
-func Read(r io.Reader, template *claim.Template) ([]Row, error) {
+// Read reads a list or table, whose template may be nil. An unreadable row has its own error and stops no other.
+// Read fails only when the file cannot be read as a whole, or has no row.
+func Read(r io.Reader, template *claim.Template) (*Table, error) {
 	data, err := io.ReadAll(io.LimitReader(r, MaxBytes+1))
 	if err != nil {
 		return nil, err
@@ -48,42 +82,47 @@ func Read(r io.Reader, template *claim.Template) ([]Row, error) {
 	if len(data) > MaxBytes {
 		return nil, fmt.Errorf("the file is larger than the limit of %d MiB: split it", MaxBytes>>20)
 	}
-	text, err := decode(data)
-	if err != nil {
-		return nil, err
+	read := readText
+	if xlsx.IsArchive(data) {
+		read = readWorkbook
 	}
-	lines, err := splitLines(text)
-	if err != nil {
-		return nil, err
-	}
-	rows, err := readLines(lines, template)
-	if err != nil {
-		return nil, err
-	}
-	if len(rows) == 0 {
+	t, err := read(data, newRequest(template))
+	if err == nil && len(t.Rows) == 0 {
 		return nil, errNoRows
 	}
-	explainEncoding(rows, lines)
-	return rows, nil
+	return t, err
 }
 
-func readLines(lines []line, template *claim.Template) ([]Row, error) {
-	want := newRequest(template)
-	if isOEISEntry(lines) {
-		return readOEIS(lines, want)
+func readText(data []byte, want request) (*Table, error) {
+	lines, codePage, err := plaintext.Lines(data, MaxLines)
+	if err != nil {
+		return nil, err
 	}
-	layouts := candidateLayouts(lines)
-	if len(sample(lines)) == 0 {
-		return nil, errNoRows
+	layouts, err := candidateLayouts(lines, want)
+	if err != nil {
+		return nil, err
 	}
-	if len(want.names) == 0 {
-		return readByNumber(lines, layouts, want)
+	g, err := findGrid(lines, layouts, want)
+	if err != nil {
+		return nil, err
 	}
-	if found, ok := findNamedTable(lines, layouts, want); ok {
-		return found.rows()
+	t := g.account()
+	if g.isList && lacksTemplate(t.Rows) {
+		return nil, errNoTemplate
 	}
-	if template == nil {
-		return readList(lines)
+	explainEncoding(t.Rows, codePage)
+	return t, nil
+}
+
+// explainEncoding adds the likely cause to rows that a code page has spoiled.
+func explainEncoding(rows []Row, codePage []bool) {
+	for i, row := range rows {
+		switch {
+		case row.Err == nil:
+		case codePage[row.Line-1]:
+			rows[i].Err = fmt.Errorf("%w (the line is not UTF-8 and was read as Windows-1252: if a symbol is wrong, save the file as UTF-8)", row.Err)
+		case strings.Contains(row.Err.Error(), `"?"`):
+			rows[i].Err = fmt.Errorf("%w (a code page turns symbols such as ω into question marks: save the original as UTF-8)", row.Err)
+		}
 	}
-	return readWithoutNames(lines, layouts, want)
 }

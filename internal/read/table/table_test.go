@@ -17,7 +17,7 @@ const (
 	byName   = "gap({r}) = 2^-{exponent}"
 )
 
-func read(t *testing.T, text, template string) ([]Row, error) {
+func read(t *testing.T, text, template string) (*Table, error) {
 	t.Helper()
 	if template == "" {
 		return Read(strings.NewReader(text), nil)
@@ -32,10 +32,12 @@ func read(t *testing.T, text, template string) ([]Row, error) {
 // expectRows compares each row with a claim, or with "!" and a part of its error.
 func expectRows(t *testing.T, text, template string, want ...string) []Row {
 	t.Helper()
-	rows, err := read(t, text, template)
+	table, err := read(t, text, template)
 	if err != nil {
-		t.Fatalf("reading %q with %q: %v", text, template, err)
+		t.Errorf("reading %q with %q: %v", text, template, err)
+		return make([]Row, len(want))
 	}
+	rows := table.Rows
 	got := make([]string, len(rows))
 	for i, row := range rows {
 		if row.Err != nil {
@@ -52,7 +54,8 @@ func expectRows(t *testing.T, text, template string, want ...string) []Row {
 		return err == nil && got == wanted.String()
 	}
 	if !slices.EqualFunc(got, want, matches) {
-		t.Fatalf("reading %q with %q:\n got %q\nwant %q", text, template, got, want)
+		t.Errorf("reading %q with %q:\n got %q\nwant %q", text, template, got, want)
+		return make([]Row, len(want))
 	}
 	return rows
 }
@@ -109,7 +112,7 @@ type endlessReader struct{}
 func (endlessReader) Read(p []byte) (int, error) { return len(p), nil }
 
 func TestEndlessInputStopsAtTheLimit(t *testing.T) {
-	if _, err := Read(endlessReader{}, nil); err == nil || !strings.Contains(err.Error(), "64 MiB") {
+	if _, err := Read(endlessReader{}, nil); err == nil || !strings.Contains(err.Error(), "128 MiB") {
 		t.Errorf("got %v, want the size limit", err)
 	}
 }
@@ -142,8 +145,8 @@ func BenchmarkRead(b *testing.B) {
 		}
 		b.Run(layout.name, func(b *testing.B) {
 			for b.Loop() {
-				if rows, err := Read(strings.NewReader(text.String()), layout.template); len(rows) != count {
-					b.Fatalf("got %d rows and error %v", len(rows), err)
+				if table, err := Read(strings.NewReader(text.String()), layout.template); err != nil || len(table.Rows) != count {
+					b.Fatalf("wanted %d rows, got the error %v", count, err)
 				}
 			}
 		})

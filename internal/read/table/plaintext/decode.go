@@ -1,4 +1,4 @@
-package table
+package plaintext
 
 import (
 	"bytes"
@@ -10,18 +10,6 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
-
-const saveAsCSV = `save the sheet as "CSV UTF-8"`
-
-// foreignFormats are the files that people give by mistake, by their first bytes.
-var foreignFormats = []struct{ magic, name, fix string }{
-	{"PK\x03\x04", "a spreadsheet (.xlsx, .ods) or another zip archive", saveAsCSV},
-	{"\xd0\xcf\x11\xe0", "a spreadsheet (.xls) or another Office document", saveAsCSV},
-	{"%PDF-", "a PDF", "copy the table into a text file"},
-	{`{\rtf`, "rich text (.rtf)", "save it as plain text"},
-	{"\x1f\x8b", "compressed with gzip", "unpack it first"},
-	{"\x28\xb5\x2f\xfd", "a certificate or other zstd data", "check a certificate with verify, or unpack a table first"},
-}
 
 // byteOrderMarks lists UTF-32 first, as its little-endian mark starts with that of UTF-16.
 var byteOrderMarks = []struct {
@@ -41,12 +29,10 @@ const (
 )
 
 // decode turns UTF-16 and UTF-32 into UTF-8, and refuses what is not text.
-// Bytes of a code page are left for splitLines.
+// Bytes of a code page are left for [Lines].
 func decode(data []byte) (string, error) {
-	for _, format := range foreignFormats {
-		if bytes.HasPrefix(data, []byte(format.magic)) {
-			return "", fmt.Errorf("the file is %s, not a text table: %s", format.name, format.fix)
-		}
+	if err := refuseForeignBytes(data); err != nil {
+		return "", err
 	}
 	if wide := wideEncoding(data); wide != nil {
 		if len(data)%2 == 1 {

@@ -1,6 +1,10 @@
-package table
+package plain
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/fusecert/fusecert/internal/read/table/looks"
+)
 
 // wrappers are the marks of Markdown and LaTeX that change how a cell looks, but not what it says.
 var wrappers = []struct{ open, close string }{
@@ -12,15 +16,15 @@ var wrappers = []struct{ open, close string }{
 // maxWrappers bounds the work on one cell.
 const maxWrappers = 6
 
-// stripMarkup removes the marks that enclose a whole cell.
-func stripMarkup(cell string) string {
-	cell = trim(cell)
+// StripMarkup removes the marks that enclose a whole cell.
+func StripMarkup(cell string) string {
+	cell = looks.Trim(cell)
 	for range maxWrappers {
 		inner, ok := unwrap(cell)
 		if !ok {
 			break
 		}
-		cell = trim(inner)
+		cell = looks.Trim(inner)
 	}
 	return cell
 }
@@ -35,7 +39,7 @@ func unwrap(cell string) (string, bool) {
 			continue
 		}
 		if w.close == "}" {
-			if group, rest, ok := cutGroup("{"+inner, '{', '}'); ok && rest == "" {
+			if group := Balanced(inner); group+"}" == inner {
 				return group, true
 			}
 		} else if inner, rest, closes := strings.Cut(inner, w.close); closes && rest == "" {
@@ -45,28 +49,8 @@ func unwrap(cell string) (string, bool) {
 	return cell, false
 }
 
-// cutGroup splits off the bracketed group at the start of text.
-func cutGroup(text string, opener, closer byte) (group, rest string, ok bool) {
-	start := strings.TrimLeft(text, " ")
-	if start == "" || start[0] != opener {
-		return "", text, false
-	}
-	depth := 0
-	for i := range len(start) {
-		switch start[i] {
-		case opener:
-			depth++
-		case closer:
-			if depth--; depth == 0 {
-				return start[1:i], start[i+1:], true
-			}
-		}
-	}
-	return "", text, false
-}
-
-// unquote removes the quotes that a spreadsheet puts around a cell.
-func unquote(cell string) string {
+// Unquote removes the quotes that a spreadsheet puts around a cell.
+func Unquote(cell string) string {
 	if len(cell) < 2 || cell[0] != '"' || cell[len(cell)-1] != '"' {
 		return cell
 	}
@@ -74,5 +58,20 @@ func unquote(cell string) string {
 	if strings.Contains(strings.ReplaceAll(inner, `""`, ""), `"`) {
 		return cell
 	}
-	return trim(strings.ReplaceAll(inner, `""`, `"`))
+	return looks.Trim(strings.ReplaceAll(inner, `""`, `"`))
+}
+
+// Balanced cuts a text before the first bracket that belongs to the sentence around it.
+func Balanced(text string) string {
+	depth := 0
+	for i, r := range text {
+		if strings.ContainsRune("([{", r) {
+			depth++
+		} else if strings.ContainsRune(")]}", r) {
+			if depth--; depth < 0 {
+				return text[:i]
+			}
+		}
+	}
+	return text
 }

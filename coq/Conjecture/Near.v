@@ -1,4 +1,4 @@
-(** The two tools of the induction step: Exchange and the Near lemma (section 2 of docs/conjecture.md). *)
+(** The two tools of the induction step: Exchange and the Near lemma of docs/conjecture.md. *)
 From Fusecert Require Export Patterns Charts.
 Set Default Proof Using "All".
 

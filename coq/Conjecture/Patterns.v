@@ -41,6 +41,16 @@ Proof.
   intros. derive (lower_half_in_whole r w z). conclude (whole_in_upper_half r w (2 * z - (r - w))).
 Qed.
 
+(** Lemma 4(d): if the cell from r - 1 has both ends in A, the cell before r has a pattern within that of the next. *)
+Lemma left_cell_in_right r w z : pow2 w -> w <= 1 -> divides w r -> A (r - 1) -> A (r - 1 + w) ->
+  r - w <= z < r -> A z -> A (z + w).
+Proof.
+  intros Hw Lw Dr Al Ar Hz Az.
+  destruct (within_member (Cell r w) (Cell (r + w) w) z) as (t & E & ?); simpl in *; try routine.
+  intros u Hu Lu. destruct (monotonicity u Hu Lu) as (_ & _ & Neighbours).
+  apply Neighbours; unfold is_cell; simpl; routine.
+Qed.
+
 (** Lemma 4(e): in a rich cell, the subcell [y - h, y) has a pattern within that of [r - h, r). *)
 Lemma subcell_in_final r w h y s : pow2 w -> w <= 1 -> divides w r -> A (r - w / 2) ->
   pow2 h -> h <= w -> divides h y -> r - w < y <= r -> 0 < s <= h -> A (y - s) -> A (r - s).

@@ -1,6 +1,6 @@
 (** The meek numbers, defined together with the gaps after them, and their local structure.
 
-    A tile is an interval [x, x + 2^-(k+1)) from a meek number x to the next. Its cell is the
+    A tile is an interval [x, x + 2^-(k+1)) from a meek number x to the next. Its block is the
     interval [x, x + 2^-k), twice as long. That the tiles are well ordered and cover every
     nonnegative number is left to TileOrder.v. *)
 From Fusecert Require Export Dyadic MeekGap.
@@ -57,9 +57,9 @@ Proof.
   destruct Hk as [|x k n y l z Hx]; [assumption|]. apply tile_nonneg in Hx. tile_linear.
 Qed.
 
-(** * Cells *)
+(** * Blocks *)
 
-(** Every cell is dyadic. *)
+(** Every block is a cell. *)
 Lemma tile_aligned x k : tile x k -> divides (half k) x.
 Proof.
   induction 1 as [z k Hz|x k n y l z _ IHx _ IHy Hkn Hlo Hhi Hz]; rewrite Hz.
@@ -70,7 +70,7 @@ Proof.
     auto 6 using divides_plus, divides_minus, divides_1, divides_half.
 Qed.
 
-(** The upper half of a cell is the cell of the next tile. *)
+(** The upper half of a block is the block of the next tile. *)
 Lemma tile_next x k : tile x k -> tile (x + half (S k)) (S k).
 Proof.
   induction 1 as [z k Hz|x k n y l z Hx _ _ IHy Hkn Hlo Hhi Hz].
@@ -136,21 +136,21 @@ Qed.
 
 (** * Copies *)
 
-(** No cell reaches across a meek number plus one. *)
-Lemma cell_before_shift x y l : tiled x -> tile y l -> y < x + 1 -> y + half l <= x + 1.
+(** No block reaches across a meek number plus one. *)
+Lemma block_before_shift x y l : tiled x -> tile y l -> y < x + 1 -> y + half l <= x + 1.
 Proof.
   intros Hx Hy Hlt. destruct Hy as [z l Hz|u k n y l z Hu _ Hkn Hlo Hhi Hz].
   - destruct Hx as [k Hx]. apply tile_nonneg in Hx. lra.
   - assert (u + half (S k) <= x) by (apply tile_before; [assumption..|tile_linear]). tile_linear.
 Qed.
 
-(** A tile that meets a source has its whole cell in that source, and so is copied.
+(** A tile that meets a source has its whole block in that source, and so is copied.
     This takes the place of the function chi of the paper. *)
 Lemma tile_copy_meeting x k n y l t : tile x k -> (k < n)%nat ->
   in_tile y l t -> x + 1 - half n <= t < x + 1 -> tile ((pivot x k n + y + 1) / 2) (S l).
 Proof.
   intros Hx Hkn [Hy Ht] Hsource.
-  assert (Hhi : y + half l <= x + 1) by (apply cell_before_shift; [now exists k|assumption|lra]).
+  assert (Hhi : y + half l <= x + 1) by (apply block_before_shift; [now exists k|assumption|lra]).
   assert (Hnl : (n < S l)%nat) by (apply half_lt_inv; linear).
   assert (Hstart : divides (half l) (x + 1 - half n)).
   { apply divides_minus; [apply divides_plus|apply divides_half; lia]; [|apply divides_1].

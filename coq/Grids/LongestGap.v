@@ -1,6 +1,5 @@
 (** Bounds on the gaps of F that follow from Lemma 4 of docs/conjecture.md, and the longest gap from a point on. *)
 From Fusecert Require Export ThreeForms.
-From Fusecert Require Import Monotone.
 
 (** * One gap *)
 
@@ -14,21 +13,12 @@ Proof.
   destruct Next as (_ & _ & Least). conclude (Least t).
 Qed.
 
-(** Lemma 4(d): if a cell from r - 1 has fusible ends, the cell after r holds a copy of the one before r. *)
-Lemma left_cell_in_right r w z : pow2 w -> w <= 1 -> divides w r -> fusible (r - 1) -> fusible (r - 1 + w) ->
-  r - w <= z < r -> fusible z -> fusible (z + w).
-Proof.
-  intros Hw Lw Dr Fl Fr Hz Fz.
-  destruct (within_member (A := fusible) (Cell r w) (Cell (r + w) w) z) as (t & E & ?); simpl in *; try routine.
-  intros u Hu Lu. destruct (monotonicity (A := fusible) u Hu Lu) as (_ & _ & Neighbours).
-  apply Neighbours; unfold is_cell; simpl; routine.
-Qed.
-
+(** By Lemma 4(d), the cell after r holds a copy of the one before r. *)
 Lemma gap_bound_after_cell r w g : pow2 w -> w <= 1 -> divides w r -> fusible (r - 1) -> fusible (r - 1 + w) ->
   gap_at_most (r - w) g -> gap_at_most r g.
 Proof.
   rewrite !gap_at_most_iff. intros Hw Lw Dr Fl Fr (t & Ft & Ht). destruct (Qlt_le_dec t r).
-  - derive (left_cell_in_right r w t). exists (t + w). routine.
+  - derive (left_cell_in_right (A := fusible) r w t). exists (t + w). routine.
   - pose proof (member_succ _ Fr). exists (r + w). routine.
 Qed.
 

@@ -1,44 +1,74 @@
-// Package fusecert proves claims about the fusible numbers, and checks certificates of them.
+// Package fusecert does everything that the certify and verify commands do.
 //
-// 0 is fusible, and so is (x + y + 1)/2 for fusible x and y that are less than 1 apart. Claims are text in the
-// language of the certify command. A program that only checks certificates needs just packages cert and check.
+// 0 is fusible, and so is (x + y + 1)/2 for fusible x and y that are less than 1 apart. Claims about these numbers
+// are text, in the language of the certify command.
+//
+//   - [Prove], [Audit] and [List] decide claims, and return a certificate that is already checked. [cert.Write] saves it.
+//   - [Verify] checks a certificate, [Explain] gives its reasons, and [Export] turns it into Coq theorems.
+//   - [Read], [Merge] and [Extract] keep archives of certificates.
+//   - [DrawTree], [DrawBurn], [DrawLine] and [DrawGaps] make pictures.
+//
+// A program that only checks certificates needs just packages cert and check, and then links no search.
 package fusecert
 
 import (
 	"context"
-	"fmt"
-	"io"
+	"errors"
 	"time"
 
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/prover"
+	"github.com/fusecert/fusecert/report"
 )
 
 // Options is the budget of each claim. The zero value is that of the certify command.
 type Options struct {
-	Timeout time.Duration
-	Memory  int64 // bytes
-	Limits  cert.Limits
+	Timeout  time.Duration
+	Memory   int64 // bytes
+	Limits   cert.Limits
+	Progress Progress // may be nil
 }
 
+// DefaultMemory is the memory of each claim, in bytes, unless the options give another.
+const DefaultMemory = effort.DefaultMemory
+
+// A Progress is told what is being done, and what share of it is. Update may be called from several goroutines.
+type Progress interface {
+	Update(task string, done float64)
+}
+
+func (o Options) budget() prover.Options {
+	budget := prover.Options{Timeout: o.Timeout, Memory: o.Memory, Limits: o.Limits}
+	if o.Progress != nil {
+		budget.Progress = o.Progress.Update
+	}
+	return budget
+}
+
+// ErrOutOfReach is wrapped by the error for a list or a picture that needs more than its budget, or passes a limit.
+var ErrOutOfReach = effort.ErrExhausted
+
 // A Verdict says what became of a claim.
-type Verdict string
+type Verdict = report.Verdict
 
 // The verdicts.
 const (
-	Proved    = Verdict(prover.Proved)
-	False     = Verdict(prover.False)
-	Undecided = Verdict(prover.Undecided)
+	Proved     = report.Proved
+	False      = report.False
+	Undecided  = report.Undecided
+	Unreadable = report.Unreadable
 )
 
 // An Outcome is the verdict on one claim.
 type Outcome struct {
 	Verdict   Verdict
-	Certified []cert.Statement // the claim with its value, or the true statements that stand in its place
-	Reason    string           // why the claim is false or undecided, where the statements do not say
+	Certified []cert.Statement // the claim with its value, the steps of a compound claim, or the true statements that stand in its place
+	Reason    string           // why the claim is not proved, where the statements do not say
 	Instead   []string         // for an undecided claim, related claims that can be proved
+	Value     string           // the true answer to the claim's question, if it has one
+	Notes     []string         // the other reading of each spelling that has two
 }
 
 // A Result holds an outcome for each claim, in order.
@@ -48,40 +78,45 @@ type Result struct {
 }
 
 // Prove decides claims such as "succ(33/16)" or "M(3) = 2^-1541023937". A false or undecided claim is an
-// outcome, and so is one that is left when ctx ends. A claim that cannot be read is an error, and so are
-// proofs that together exceed the limits.
+// outcome, and so is one that is left when ctx ends. Proofs that together exceed the limits are an error.
+//
+// A claim that cannot be read costs no other its proof. It has the verdict [Unreadable], and the result comes
+// together with an error that joins a [*ClaimError] for each such claim.
 func Prove(ctx context.Context, options Options, claims ...string) (*Result, error) {
-	requests := make([]prover.Request, len(claims))
+	result := &Result{Outcomes: make([]Outcome, len(claims))}
+	var requests []prover.Request
+	var places []int
+	var unreadable []error
 	for i, text := range claims {
-		var err error
-		if requests[i].Claim, err = claim.Parse(text); err != nil {
-			return nil, fmt.Errorf("claim %.80q: %w", text, err)
+		if c, err := claim.Parse(text); err != nil {
+			result.Outcomes[i], unreadable = Outcome{Verdict: Unreadable, Reason: err.Error()}, append(unreadable, &ClaimError{i, text, err})
+		} else {
+			requests, places = append(requests, prover.Request{Claim: c}), append(places, i)
 		}
 	}
-	decided, err := prover.Run(ctx, requests, prover.Options{Timeout: options.Timeout, Memory: options.Memory, Limits: options.Limits})
+	decided, err := prover.Run(ctx, requests, options.budget())
+	if err == nil {
+		err = decided.TooLarge
+	}
 	if err != nil {
 		return nil, err
 	}
-	if decided.TooLarge != nil {
-		return nil, decided.TooLarge
-	}
-	result := &Result{Certificate: decided.Certificate}
-	for _, o := range decided.Outcomes {
-		outcome := Outcome{Verdict: Verdict(o.Verdict), Reason: o.Reason, Instead: o.Instead}
+	result.Certificate = decided.Certificate
+	for i, o := range decided.Outcomes {
+		c := requests[i].Claim
+		outcome := Outcome{Verdict(o.Verdict), nil, o.Reason, o.Instead, value(c, o), c.Notes(o.Verdict == prover.False)}
 		for _, p := range o.Proofs {
 			outcome.Certified = append(outcome.Certified, p.Statement)
 		}
-		result.Outcomes = append(result.Outcomes, outcome)
+		result.Outcomes[places[i]] = outcome
 	}
-	return result, nil
+	return result, errors.Join(unreadable...)
 }
 
-// Verify reads a certificate and returns the statements that it proves. Unless the error comes from r,
-// it wraps [cert.ErrMalformed], [cert.ErrLimit] or [check.ErrProof].
-func Verify(r io.Reader, limits cert.Limits) ([]cert.Statement, error) {
-	c, err := cert.Read(r, limits)
-	if err != nil {
-		return nil, err
+// value returns the true answer to the question of a claim, or nothing if there is none.
+func value(c claim.Claim, outcome prover.Outcome) string {
+	if c.Formula == nil && outcome.Reason == "" && len(outcome.Proofs) > 0 {
+		return outcome.Proofs[0].Statement.Answer()
 	}
-	return check.Verify(c, limits)
+	return outcome.Value
 }

@@ -19,6 +19,9 @@ var selfDescribed = []byte{0xd9, 0xd9, 0xf7}
 
 // Marshal returns c as one self-described, deterministically encoded CBOR item.
 func Marshal(c *Certificate) ([]byte, error) {
+	if c == nil {
+		return nil, ErrEmpty
+	}
 	w, err := toWire(c)
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrMalformed, err)

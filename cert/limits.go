@@ -13,6 +13,9 @@ var (
 	ErrLimit     = errors.New("limit exceeded")
 )
 
+// ErrEmpty is the error for a nil certificate, which is what a run that proves nothing returns.
+var ErrEmpty = fmt.Errorf("%w: it holds no claim", ErrMalformed)
+
 // These limits bound every recursion, so no setting raises them.
 const (
 	MaxOrdinalDepth = 256     // how deep exponents nest: 1 has depth 1, and w has depth 2

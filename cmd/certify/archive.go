@@ -1,15 +1,14 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/present/terminal"
-	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 func mergeCommand() *cli.Command {
@@ -32,15 +31,15 @@ func extractCommand() *cli.Command {
 }
 
 // prepareArchive checks what merge and extract both need before they read anything.
-func prepareArchive(c *cli.Context) (prover.Options, error) {
+func prepareArchive(c *cli.Context) (fusecert.Options, error) {
 	if !c.IsSet("output") {
-		return prover.Options{}, usageError(c, errors.New("-o FILE is required"), false)
+		return fusecert.Options{}, usageError(c, errors.New("-o FILE is required"), false)
 	}
 	if c.NArg() == 0 {
-		return prover.Options{}, usageError(c, errors.New("no certificate was given"), false)
+		return fusecert.Options{}, usageError(c, errors.New("no certificate was given"), false)
 	}
 	if err := probeOutput(c); err != nil {
-		return prover.Options{}, err
+		return fusecert.Options{}, err
 	}
 	return budget(c)
 }
@@ -56,7 +55,7 @@ func merge(c *cli.Context) error {
 			return err
 		}
 	}
-	merged, err := prover.Merge(inputs, options.Limits)
+	merged, err := fusecert.Merge(options.Limits, inputs...)
 	if err != nil {
 		return certificateError(err)
 	}
@@ -76,16 +75,7 @@ func extract(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	interrupted := searching(c, options, func(ctx context.Context, options prover.Options) {
-		held, err = prover.Extract(ctx, held, wanted, options)
-	})
-	var absent *prover.AbsentError
-	switch {
-	case interrupted:
-		return exitError{exitUndecided, errors.New("interrupted; nothing was written")}
-	case errors.As(err, &absent) && absent.Found != nil:
-		return exitError{exitFalse, err}
-	case err != nil:
+	if held, err = fusecert.Extract(held, options.Limits, wanted...); err != nil {
 		return certificateError(err)
 	}
 	return saveArchive(c, held)

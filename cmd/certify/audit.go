@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -8,9 +10,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/fusecert/fusecert/internal/present/report"
-	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/read/table"
+	"github.com/fusecert/fusecert"
+	"github.com/fusecert/fusecert/report"
 )
 
 func auditCommand() *cli.Command {
@@ -44,37 +45,55 @@ func (t *soleTemplate) Set(text string) error {
 	return nil
 }
 
-func audit(c *cli.Context) (err error) {
+func audit(c *cli.Context) error {
 	if c.NArg() == 0 {
 		return usageError(c, errors.New("no table was given"), false)
 	}
-	var template *claim.Template
-	if c.IsSet("template") {
-		if template, err = claim.ParseTemplate(c.String("template")); err != nil {
-			return fmt.Errorf("--template: %w", err)
-		}
+	if c.IsSet("template") && c.String("template") == "" {
+		return errors.New("--template: it is empty")
 	}
-	var job report.Batch
+	var tables []fusecert.Table
 	for _, name := range c.Args().Slice() {
 		if sameFile(name, c.String("output")) {
 			return fmt.Errorf("-o would replace the table %s with a certificate", name)
 		}
-		read, err := readTable(c, name, template)
-		switch {
-		case err == nil:
-			job.AddTable(name, read)
-		case c.NArg() == 1 && !c.Bool("json"):
-			return fmt.Errorf("%s: %w", name, err)
-		default:
-			job.AddUnreadable(name, err)
-		}
+		tables = append(tables, fusecert.Table{Name: name, Content: load(c, name)})
 	}
-	return runBatch(c, &job, (*report.Report).WriteTable)
+	return runBatch(c, func(ctx context.Context, options fusecert.Options) (*report.Report, error) {
+		verdicts, err := fusecert.Audit(ctx, options, c.String("template"), tables...)
+		if _, unreadable := errors.AsType[*fusecert.SyntaxError](err); unreadable {
+			return nil, fmt.Errorf("--template: %w", err)
+		}
+		if err == nil && c.NArg() == 1 && !c.Bool("json") && verdicts.Results[0].Line == 0 {
+			return nil, fmt.Errorf("%s: %s", verdicts.Results[0].File, verdicts.Results[0].Reason)
+		}
+		return verdicts, searchError(err)
+	}, (*report.Report).WriteTable)
 }
 
-func readTable(c *cli.Context, name string, template *claim.Template) (read *table.Table, err error) {
-	err = readFile(c, name, func(r io.Reader) (err error) { read, err = table.Read(r, template); return err })
-	return read, err
+// A loaded file gives its bytes once, and then lets go of them. It ends with the error that ended the loading, if any.
+type loaded struct {
+	rest []byte
+	err  error
+}
+
+// load reads a table before the search takes over Ctrl-C, since a terminal or a pipe may keep it waiting.
+func load(c *cli.Context, name string) *loaded {
+	var file loaded
+	file.err = readFile(c, name, func(r io.Reader) (err error) {
+		file.rest, err = io.ReadAll(io.LimitReader(r, fusecert.MaxTableBytes+1))
+		return err
+	})
+	return &file
+}
+
+func (l *loaded) Read(to []byte) (int, error) {
+	n := copy(to, l.rest)
+	if l.rest = l.rest[n:]; len(l.rest) > 0 {
+		return n, nil
+	}
+	l.rest = nil
+	return n, cmp.Or(l.err, io.EOF)
 }
 
 func sameFile(a, b string) bool {

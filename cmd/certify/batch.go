@@ -9,13 +9,14 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/fusecert/fusecert/internal/present/report"
+	"github.com/fusecert/fusecert"
+	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/present/safefile"
-	"github.com/fusecert/fusecert/internal/search/prover"
+	"github.com/fusecert/fusecert/report"
 )
 
-// runBatch decides the claims, writes their certificate, and reports with write unless JSON is wanted.
-func runBatch(c *cli.Context, b *report.Batch, write func(*report.Report, io.Writer) error) error {
+// runBatch decides claims, writes their certificate, and reports with write unless JSON is wanted.
+func runBatch(c *cli.Context, decide func(context.Context, fusecert.Options) (*report.Report, error), write func(*report.Report, io.Writer) error) error {
 	options, err := budget(c)
 	if err == nil {
 		err = probeOutput(c)
@@ -23,20 +24,15 @@ func runBatch(c *cli.Context, b *report.Batch, write func(*report.Report, io.Wri
 	if err != nil {
 		return err
 	}
-	var result *prover.Result
-	interrupted := searching(c, options, func(ctx context.Context, options prover.Options) {
-		result, err = prover.Run(ctx, b.Requests, options)
-	})
+	var verdicts *report.Report
+	interrupted := searching(c, options, func(ctx context.Context, options fusecert.Options) { verdicts, err = decide(ctx, options) })
 	if err != nil {
-		return exitError{exitUndecided, err}
+		return err
 	}
-	var saved string
 	var saveErr error
 	if c.IsSet("output") {
-		saved, saveErr = saveProofs(c, result, interrupted)
+		verdicts.Output, saveErr = saveProofs(c, verdicts, interrupted)
 	}
-	verdicts := b.Report(result.Outcomes)
-	verdicts.Certificate = saved
 	if c.Bool("json") {
 		write = (*report.Report).WriteJSON
 	}
@@ -47,7 +43,7 @@ func runBatch(c *cli.Context, b *report.Batch, write func(*report.Report, io.Wri
 }
 
 // saveProofs writes the certificate, and returns where. An interrupted run never replaces an older file.
-func saveProofs(c *cli.Context, result *prover.Result, interrupted bool) (string, error) {
+func saveProofs(c *cli.Context, result *report.Report, interrupted bool) (string, error) {
 	name := c.String("output")
 	switch {
 	case result.TooLarge != nil:
@@ -67,6 +63,24 @@ func saveProofs(c *cli.Context, result *prover.Result, interrupted bool) (string
 		tell(c, "interrupted; the proofs so far go to "+name)
 	}
 	return name, nil
+}
+
+// searchError is the exit of a search that failed as a whole.
+func searchError(err error) error {
+	switch refuted := (*fusecert.FalseError)(nil); {
+	case err == nil:
+		return nil
+	case errors.As(err, &refuted):
+		return exitError{exitFalse, err}
+	case errors.Is(err, context.Canceled):
+		return exitError{exitUndecided, errors.New("interrupted")}
+	case errors.Is(err, fusecert.ErrEmptyRange):
+		return err
+	}
+	if _, unreadable := errors.AsType[*fusecert.SyntaxError](err); unreadable && !errors.Is(err, cert.ErrLimit) {
+		return err
+	}
+	return exitError{exitUndecided, err}
 }
 
 func exitFor(s report.Summary) error {

@@ -11,19 +11,16 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/present/draw"
-	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/search/prover"
-	"github.com/fusecert/fusecert/internal/search/survey"
 )
 
 func drawCommand() *cli.Command {
 	flags := append([]cli.Flag{outputFlag("write the picture")}, budgetFlags()...)
 	for _, flag := range flags {
 		if text, ok := flag.(*cli.StringFlag); ok && text.Name == "timeout" {
-			text.Usage = fmt.Sprintf("give each claim this much `TIME` (default: %v)", survey.DefaultTimeout)
+			text.Usage = fmt.Sprintf("give each claim this much `TIME` (default: %v)", fusecert.DrawTimeout)
 		}
 	}
 	return &cli.Command{
@@ -46,12 +43,12 @@ Examples:
 }
 
 // A picture is ready to be drawn, once it has a budget.
-type picture func(context.Context, prover.Options) ([]byte, error)
+type picture func(context.Context, fusecert.Options) ([]byte, error)
 
 func drawPicture(c *cli.Context) error {
 	render, err := readPicture(c)
 	if errors.Is(err, cert.ErrLimit) {
-		return exitError{exitUndecided, err}
+		return searchError(err)
 	}
 	if err != nil {
 		return err
@@ -67,16 +64,11 @@ func drawPicture(c *cli.Context) error {
 		}
 	}
 	var image []byte
-	if searching(c, options, func(ctx context.Context, options prover.Options) { image, err = render(ctx, options) }) {
-		err = errors.New("interrupted")
+	if searching(c, options, func(ctx context.Context, options fusecert.Options) { image, err = render(ctx, options) }) {
+		err = context.Canceled
 	}
-	switch refuted := (*survey.FalseError)(nil); {
-	case errors.As(err, &refuted):
-		return exitError{exitFalse, err}
-	case errors.Is(err, survey.ErrEmptyRange):
-		return err
-	case err != nil:
-		return exitError{exitUndecided, err}
+	if err != nil {
+		return searchError(err)
 	}
 	return writeFile(c, name, func(w io.Writer) error {
 		_, err := w.Write(image)
@@ -89,9 +81,9 @@ func readPicture(c *cli.Context) (picture, error) {
 	dot := strings.EqualFold(filepath.Ext(c.String("output")), ".dot")
 	switch {
 	case kind == "tree" && dot:
-		return subjectPicture(c, args, draw.TreeDOT)
+		return subjectPicture(c, args, fusecert.DrawTreeDOT)
 	case kind == "tree":
-		return subjectPicture(c, args, draw.Tree)
+		return subjectPicture(c, args, fusecert.DrawTree)
 	case kind != "burn" && kind != "line" && kind != "gaps":
 		problem := fmt.Sprintf("unknown picture %q", kind)
 		if c.NArg() == 0 {
@@ -101,33 +93,35 @@ func readPicture(c *cli.Context) (picture, error) {
 	case dot:
 		return nil, usageError(c, fmt.Errorf("only a tree can be written as DOT, and %s is SVG", kind), false)
 	case kind == "burn":
-		return subjectPicture(c, args, draw.Burn)
+		return subjectPicture(c, args, fusecert.DrawBurn)
 	case kind == "line":
-		return rangePicture(c, args, draw.Line)
+		return rangePicture(c, args, fusecert.DrawLine)
 	}
-	return rangePicture(c, args, draw.Gaps)
+	return rangePicture(c, args, fusecert.DrawGaps)
 }
 
-func subjectPicture(c *cli.Context, args []string, render func(context.Context, draw.Subject, prover.Options) ([]byte, error)) (picture, error) {
+func subjectPicture(c *cli.Context, args []string, render func(context.Context, fusecert.Options, string) ([]byte, error)) (picture, error) {
 	if len(args) != 1 {
 		return nil, usageError(c, fmt.Errorf("%s takes one number or representation, Z", c.Args().First()), false)
 	}
-	subject, err := draw.ParseSubject(args[0])
-	return func(ctx context.Context, options prover.Options) ([]byte, error) {
-		return render(ctx, subject, options)
-	}, err
+	return func(ctx context.Context, options fusecert.Options) ([]byte, error) {
+		return render(ctx, options, args[0])
+	}, nil
 }
 
-func rangePicture(c *cli.Context, args []string, render func(ctx context.Context, from, to exact.Number, options prover.Options) ([]byte, error)) (picture, error) {
+func rangePicture(c *cli.Context, args []string, render func(ctx context.Context, options fusecert.Options, from, to exact.Number) ([]byte, error)) (picture, error) {
 	if len(args) != 2 {
 		return nil, usageError(c, fmt.Errorf("%s takes two numbers, FROM and TO", c.Args().First()), false)
 	}
-	from, err := claim.ParseNumber(args[0])
-	if err != nil {
-		return nil, err
-	}
-	to, err := claim.ParseNumber(args[1])
-	return func(ctx context.Context, options prover.Options) ([]byte, error) {
-		return render(ctx, from, to, options)
+	from, to, err := readRange(args)
+	return func(ctx context.Context, options fusecert.Options) ([]byte, error) {
+		return render(ctx, options, from, to)
 	}, err
+}
+
+func readRange(ends []string) (from, to exact.Number, err error) {
+	if from, err = fusecert.ParseNumber(ends[0]); err == nil {
+		to, err = fusecert.ParseNumber(ends[1])
+	}
+	return from, to, err
 }

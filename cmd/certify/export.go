@@ -8,9 +8,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/fusecert/fusecert/internal/present/export"
+	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/internal/present/terminal"
-	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 func exportCommand() *cli.Command {
@@ -49,17 +48,17 @@ func exportTheorems(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	var summary export.Summary
-	interrupted := searching(c, options, func(ctx context.Context, options prover.Options) {
-		summary, err = export.Write(ctx, dir, held, options)
+	var summary fusecert.ExportSummary
+	interrupted := searching(c, options, func(ctx context.Context, options fusecert.Options) {
+		summary, err = fusecert.Export(ctx, options, dir, held)
 	})
 	for _, backup := range summary.Backups {
-		tell(c, backup.String())
+		tell(c, fmt.Sprintf("%s was not as exported, and is kept as %s", backup.From, backup.To))
 	}
 	switch {
 	case err != nil && interrupted && summary.Theorems == 0:
 		return exitError{exitUndecided, errors.New("interrupted; nothing was written")}
-	case errors.Is(err, export.ErrUnproved):
+	case errors.Is(err, fusecert.ErrUnproved):
 		return exitError{exitUndecided, err}
 	case err != nil:
 		return certificateError(err)

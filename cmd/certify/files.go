@@ -10,8 +10,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/internal/present/safefile"
 	"github.com/fusecert/fusecert/internal/present/terminal"
 )
@@ -41,20 +41,18 @@ func readFile(c *cli.Context, name string, read func(io.Reader) error) error {
 
 // readChecked reads a certificate and checks it.
 func readChecked(c *cli.Context, name string, limits cert.Limits) (held *cert.Certificate, err error) {
-	err = readFile(c, name, func(r io.Reader) (err error) {
-		if held, err = cert.Read(r, limits); err == nil {
-			_, err = check.Verify(held, limits)
-		}
-		return err
-	})
+	err = readFile(c, name, func(r io.Reader) (err error) { held, err = fusecert.Read(r, limits); return err })
 	if err != nil {
 		return nil, certificateError(fmt.Errorf("%s: %w", name, err))
 	}
 	return held, nil
 }
 
-// certificateError gives a certificate that is past a limit its own exit code.
+// certificateError gives its own exit code to a certificate that is past a limit, or holds another value than was wanted.
 func certificateError(err error) error {
+	if absent, ok := errors.AsType[*fusecert.AbsentError](err); ok && absent.Found != nil {
+		return exitError{exitFalse, err}
+	}
 	if errors.Is(err, cert.ErrLimit) {
 		return exitError{exitUndecided, fmt.Errorf("%w (--limit-scale raises the limits on size and work)", err)}
 	}

@@ -12,8 +12,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 func outputFlag(usage string) cli.Flag {
@@ -37,7 +37,7 @@ func budgetFlags() []cli.Flag {
 }
 
 // budget reads whichever of the budget flags the command has.
-func budget(c *cli.Context) (options prover.Options, err error) {
+func budget(c *cli.Context) (options fusecert.Options, err error) {
 	for _, flag := range []struct {
 		name  string
 		parse func(string) error

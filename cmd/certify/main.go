@@ -12,9 +12,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/present/terminal"
-	"github.com/fusecert/fusecert/internal/read/claim"
 )
 
 // The exit codes. Where several apply, the lowest failure wins.
@@ -59,7 +59,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) (code int) {
 	if errors.As(err, &exit); exit.cause != nil {
 		_, _ = fmt.Fprintln(stderr, "certify:", terminal.Escape(err.Error()))
 	}
-	if syntax := (*claim.Error)(nil); errors.As(err, &syntax) {
+	if syntax := (*fusecert.SyntaxError)(nil); errors.As(err, &syntax) {
 		_, _ = fmt.Fprintln(stderr, syntax.Caret())
 	}
 	return exit.code
@@ -92,7 +92,7 @@ func newApp() *cli.App {
 		Name: "certify", Usage: "prove claims about the fusible numbers", Version: release, Description: description,
 		UsageText: "certify COMMAND [flags] ARGUMENTS...",
 		Commands: []*cli.Command{
-			proveCommand(), auditCommand(), mergeCommand(), extractCommand(), showCommand(), drawCommand(), exportCommand(),
+			proveCommand(), auditCommand(), listCommand(), mergeCommand(), extractCommand(), showCommand(), drawCommand(), exportCommand(),
 		},
 		Flags:          []cli.Flag{&cli.StringFlag{Name: "completion", Usage: "print a completion script for `SHELL`: bash, zsh or fish"}},
 		Before:         completionAlone,
@@ -120,7 +120,7 @@ func withoutCommand(c *cli.Context) error {
 	case c.NArg() == 0:
 		return usageError(c, errors.New("no command was given"), false)
 	}
-	if _, err := claim.Parse(c.Args().First()); err == nil {
+	if _, err := fusecert.Normalize(c.Args().First()); err == nil {
 		return fmt.Errorf("%q is a claim; try certify prove '%s'", c.Args().First(), c.Args().First())
 	}
 	return usageError(c, fmt.Errorf("unknown command %q; the commands are %s", c.Args().First(), strings.Join(commandNames(c.App), ", ")), false)

@@ -1,14 +1,15 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
+	"io"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/fusecert/fusecert/internal/present/report"
-	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/read/table"
+	"github.com/fusecert/fusecert"
+	"github.com/fusecert/fusecert/report"
 )
 
 func proveCommand() *cli.Command {
@@ -42,34 +43,28 @@ func prove(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	var job report.Batch
-	for _, parsed := range claims {
-		job.AddClaim(parsed)
-	}
-	return runBatch(c, &job, (*report.Report).WriteList)
+	return runBatch(c, func(ctx context.Context, options fusecert.Options) (*report.Report, error) {
+		verdicts, err := fusecert.Decide(ctx, options, claims...)
+		return verdicts, searchError(err)
+	}, (*report.Report).WriteList)
 }
 
-// readClaims parses each argument as a claim, and reads a list of them for each -.
-func readClaims(c *cli.Context, args []string) (claims []claim.Claim, err error) {
+// readClaims makes sure that each argument is a claim, and reads a list of them for each -.
+func readClaims(c *cli.Context, args []string) (claims []string, err error) {
 	if len(args) == 0 {
 		return nil, usageError(c, errors.New("no claim was given"), false)
 	}
 	for _, arg := range args {
-		read := &table.Table{Rows: make([]table.Row, 1)}
+		more := []string{arg}
 		if arg != standardStream {
-			read.Rows[0].Claim, err = claim.Parse(arg)
-		} else {
-			read, err = readTable(c, arg, nil)
+			_, err = fusecert.Normalize(arg)
+		} else if err = readFile(c, arg, func(r io.Reader) (err error) { more, err = fusecert.ReadClaims(r); return err }); err != nil {
+			err = fmt.Errorf("standard input, %w", err)
 		}
 		if err != nil {
 			return nil, err
 		}
-		for _, row := range read.Rows {
-			if row.Err != nil {
-				return nil, fmt.Errorf("standard input, line %d: %w", row.Line, row.Err)
-			}
-			claims = append(claims, row.Claim)
-		}
+		claims = append(claims, more...)
 	}
 	return claims, nil
 }

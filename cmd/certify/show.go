@@ -8,10 +8,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/fusecert/fusecert/internal/present/explain"
-	"github.com/fusecert/fusecert/internal/present/report"
-	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/search/prover"
+	"github.com/fusecert/fusecert"
+	"github.com/fusecert/fusecert/internal/present/terminal"
 )
 
 func showCommand() *cli.Command {
@@ -39,27 +37,24 @@ func show(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	var wanted []claim.Claim
+	var wanted []string
 	if c.NArg() > 1 {
 		if wanted, err = readClaims(c, c.Args().Tail()); err != nil {
 			return fmt.Errorf("after one certificate come claims: %w", err)
 		}
 	}
 	name := c.Args().First()
-	var explanation *explain.Explanation
+	var explanation *fusecert.Explanation
 	cause := readFile(c, name, func(r io.Reader) (err error) {
-		explanation, err = explain.Read(r, options.Limits, wanted...)
+		explanation, err = fusecert.Explain(r, options.Limits, wanted...)
 		return err
 	})
 	switch {
 	case explanation == nil:
 	case c.Bool("json"):
-		err = report.NewEncoder(c.App.Writer).Encode(explanation)
+		err = terminal.NewJSONEncoder(c.App.Writer).Encode(explanation)
 	default:
 		err = explanation.WriteText(c.App.Writer)
-	}
-	if absent, ok := errors.AsType[*prover.AbsentError](cause); ok && absent.Found != nil {
-		return exitError{exitFalse, cause}
 	}
 	if cause != nil {
 		return certificateError(rejection{name, cause})

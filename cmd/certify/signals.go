@@ -11,9 +11,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/internal/present/terminal"
-	"github.com/fusecert/fusecert/internal/search/effort"
-	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 // endingSignals are those that end a search, beside Ctrl-C. Under nohup a hang-up stays ignored.
@@ -26,7 +25,7 @@ var endingSignals = sync.OnceValue(func() []os.Signal {
 
 // searching runs a search with a progress line. A signal ends its context, and a second Ctrl-C ends the process.
 // The other signals often come twice for one cause, so a second one does nothing.
-func searching(c *cli.Context, options prover.Options, search func(context.Context, prover.Options)) (interrupted bool) {
+func searching(c *cli.Context, options fusecert.Options, search func(context.Context, fusecert.Options)) (interrupted bool) {
 	ctx, release := signal.NotifyContext(c.Context, endingSignals()...)
 	defer release()
 	ctx, releaseCtrlC := signal.NotifyContext(ctx, os.Interrupt)
@@ -34,8 +33,8 @@ func searching(c *cli.Context, options prover.Options, search func(context.Conte
 	context.AfterFunc(ctx, releaseCtrlC)
 	progress := terminal.StartProgress(c.App.ErrWriter)
 	defer progress.Stop()
-	options.Progress = progress.Update
-	debug.SetMemoryLimit(cmp.Or(options.Memory, effort.DefaultMemory) / 4 * 3)
+	options.Progress = progress
+	debug.SetMemoryLimit(cmp.Or(options.Memory, fusecert.DefaultMemory) / 4 * 3)
 	search(ctx, options)
 	return ctx.Err() != nil
 }

@@ -23,10 +23,6 @@ const (
 // A Backup is a file that was moved out of the way.
 type Backup struct{ From, To string }
 
-func (b Backup) String() string {
-	return fmt.Sprintf("%s was not as exported, and is kept as %s", b.From, b.To)
-}
-
 func digest(content []byte) string { return fmt.Sprintf("%x", sha256.Sum256(content)) }
 
 // readManifest returns the digest of each file of an earlier export. It refuses any other folder that holds files.

@@ -1,8 +1,6 @@
 package prover
 
 import (
-	"cmp"
-	"context"
 	"fmt"
 	"slices"
 
@@ -73,14 +71,14 @@ func Select(c *cert.Certificate, wanted []claim.Claim) (places []int, err error)
 }
 
 // Extract returns the wanted claims of a checked certificate, with only the lines that they rest on.
-func Extract(ctx context.Context, c *cert.Certificate, wanted []claim.Claim, options Options) (*cert.Certificate, error) {
+func Extract(c *cert.Certificate, wanted []claim.Claim, limits cert.Limits) (*cert.Certificate, error) {
 	places, err := Select(c, wanted)
-	if err = cmp.Or(err, ctx.Err()); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	all, chosen := proof.Load(c), make([]proof.Claim, len(places))
 	for i, place := range places {
 		chosen[i] = all[place]
 	}
-	return Checked(distinct(chosen), options.Limits)
+	return Checked(distinct(chosen), limits)
 }

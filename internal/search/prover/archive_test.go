@@ -52,7 +52,7 @@ func TestExtractKeepsAnAtlasOnlyForAClaimThatRestsOnIt(t *testing.T) {
 		t.Fatal(err)
 	}
 	for wanted, statement := range map[string]string{"tame.gap(2)": "M(2) = 2^-10", "gap(2.5) = 2^-51": "gap(5/2) = 2^-51"} {
-		part, err := prover.Extract(t.Context(), archive, parse(t, wanted), prover.Options{})
+		part, err := prover.Extract(archive, parse(t, wanted), cert.Limits{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -76,7 +76,7 @@ func TestTheMeekRulesGiveTheGapsThatAtlasesShow(t *testing.T) {
 func TestExtractNamesWhatIsAbsent(t *testing.T) {
 	archive := run(t, "gap(1)").Certificate
 	for text, otherValue := range map[string]bool{"gap(2)": false, "gap(1) = 1/2": true} {
-		_, err := prover.Extract(t.Context(), archive, parse(t, text), prover.Options{})
+		_, err := prover.Extract(archive, parse(t, text), cert.Limits{})
 		if absent := (*prover.AbsentError)(nil); !errors.As(err, &absent) || (absent.Found != nil) != otherValue {
 			t.Errorf("%s: got %v", text, err)
 		}

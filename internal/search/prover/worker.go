@@ -49,14 +49,18 @@ func (r *refutation) Error() string { return r.reason }
 func refute(reason string, proofs ...proof.Claim) { effort.Stop(&refutation{reason, proofs}) }
 
 // attempt runs a search within the budget of one claim.
-func (w *worker) attempt(ctx context.Context, search func()) error {
-	ctx, cancel := context.WithTimeout(ctx, w.Timeout)
+func (w *worker) attempt(caller context.Context, search func()) error {
+	ctx, cancel := context.WithTimeout(caller, w.Timeout)
 	defer cancel()
 	w.ctx, w.meter, w.searches, w.outOfReach = ctx, effort.NewMeter(ctx, w.Limits, w.Memory), nil, nil
-	return effort.Try(func() {
+	err := effort.Try(func() {
 		w.meter.Poll()
 		search()
 	})
+	if errors.Is(err, context.DeadlineExceeded) && caller.Err() != nil {
+		return errors.New("the deadline of the context passed")
+	}
+	return err
 }
 
 func (w *worker) family(tame bool) *family.Search {

@@ -22,11 +22,11 @@ const MaxListed = 10_000
 
 // A Member is a fusible number, and what has a short proof about it. A field is nil if it has none.
 type Member struct {
-	Number number           `json:"number"`
-	Rank   *ordinal.Ordinal `json:"rank,omitempty"`
-	Hmin   *number          `json:"hmin,omitempty"`
-	Hmax   *number          `json:"hmax,omitempty"`
-	Wild   *bool            `json:"wild,omitempty"`
+	Number number
+	Rank   *ordinal.Ordinal
+	Hmin   *number
+	Hmax   *number
+	Wild   *bool
 }
 
 // A TooLongError is the refusal of a list of more than [MaxListed] numbers.

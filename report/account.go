@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/fusecert/fusecert/internal/read/table"
 )
 
 // A Place is a file, or a sheet of a workbook.
@@ -18,9 +16,9 @@ type Place struct {
 // A Skip is a run of lines that hold no row.
 type Skip struct {
 	Place
-	First  int          `json:"first"`
-	Last   int          `json:"last"`
-	Reason table.Reason `json:"reason"`
+	First  int    `json:"first"`
+	Last   int    `json:"last"`
+	Reason string `json:"reason"` // such as "empty", "comment" or "header"
 }
 
 // A Column holds cells that no claim or note uses.
@@ -29,6 +27,9 @@ type Column struct {
 	Number int    `json:"column"`
 	Name   string `json:"name,omitempty"`
 }
+
+// At names a line of the place, as in gaps.csv:12.
+func (p Place) At(line int) string { return p.prefix(true) + strconv.Itoa(line) }
 
 // prefix is what stands before the number of a line.
 func (p Place) prefix(withFile bool) (prefix string) {
@@ -64,8 +65,8 @@ func (r *Report) account(withFile bool) (lines []string) {
 		if skip.Last > skip.First {
 			run += "-" + strconv.Itoa(skip.Last)
 		}
-		if skip.Reason != table.Empty {
-			add(skip.Place, "lines skipped as "+string(skip.Reason), run)
+		if skip.Reason != "empty" {
+			add(skip.Place, "lines skipped as "+skip.Reason, run)
 		}
 	}
 	for _, column := range r.Unused {

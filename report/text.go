@@ -13,7 +13,6 @@ import (
 	"github.com/rivo/uniseg"
 
 	"github.com/fusecert/fusecert/internal/present/terminal"
-	"github.com/fusecert/fusecert/internal/search/prover"
 )
 
 // WriteList writes a few lines for each claim, the first of which starts with its verdict.
@@ -21,8 +20,8 @@ func (r *Report) WriteList(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	for _, row := range r.Results {
 		heading, each := row.Claim, "in its place, proved:"
-		if row.Verdict == prover.Proved {
-			heading, each = row.proved(), "since"
+		if row.Verdict == Proved {
+			heading, each = row.Statement, "since"
 		}
 		_, _ = fmt.Fprintf(out, "%s: %s\n", row.Verdict, terminal.Escape(heading))
 		for _, detail := range []string{row.Reason, row.offer()} {
@@ -105,7 +104,7 @@ func (r *Report) notes() (notes []string) {
 	return notes
 }
 
-var colours = map[prover.Verdict]string{prover.False: "\x1b[1;31m", prover.Undecided: "\x1b[33m", Unreadable: "\x1b[35m"}
+var colours = map[Verdict]string{False: "\x1b[1;31m", Undecided: "\x1b[33m", Unreadable: "\x1b[35m"}
 
 func (r *Row) cells(withFile bool) [4]string {
 	place, verdict, claim := r.prefix(withFile)+strconv.Itoa(r.Line), string(r.Verdict), r.Claim
@@ -113,12 +112,12 @@ func (r *Row) cells(withFile bool) [4]string {
 		place = r.File
 	}
 	var findings []string
-	if r.Verdict == prover.Proved {
-		claim = r.proved()
+	if r.Verdict == Proved {
+		claim = r.Statement
 	} else {
 		findings = slices.Concat(r.Certified, []string{r.Reason, r.offer()})
 	}
-	if r.Verdict == prover.False {
+	if r.Verdict == False {
 		verdict = "FALSE"
 	}
 	if r.Verdict == Unreadable && len(claim) > 2*widestColumn {

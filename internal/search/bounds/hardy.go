@@ -1,0 +1,246 @@
+package bounds
+
+import (
+	"math/big"
+
+	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/internal/search/convert"
+	"github.com/fusecert/fusecert/internal/search/effort"
+	"github.com/fusecert/fusecert/internal/search/proof"
+	"github.com/fusecert/fusecert/ordinal"
+)
+
+// Here an expression is H_a of its core, where a is 0 for anything but a Hardy value.
+
+// mostSteps is how many steps of the definition one Hardy value may take.
+const mostSteps = 256
+
+// The Hardy function of either booster takes 2 past every number that can be written.
+var boosters = []rank{ordinal.OmegaPow(ordinal.Int(4)), ordinal.OmegaPow(omega.Add(first))}
+
+func hardy(a rank, n expression) expression { return cert.Hardy(convert.ToCert(a), n) }
+
+func parts(e expression) (a rank, core expression) {
+	if e.Form != cert.FormHardy {
+		return a, e
+	}
+	return ordinalOf(e), last(e)
+}
+
+// fits reports whether no term of a vanishes in a + b.
+func fits(a, b rank) bool { return a.Add(b).Equal(a.NaturalSum(b)) }
+
+// merge turns H_a(H_b(n)) into H_(a+b)(n), where b fits after a. It leaves H_a of anything else alone.
+func (s *Search) merge(e expression) equation {
+	b, n := parts(last(e))
+	if b.IsZero() {
+		return s.unchanged(e)
+	}
+	return s.unfold(e, hardy(ordinalOf(e).Add(b), n))
+}
+
+// split turns H_(a+b)(n) into H_a(H_b(n)), for a prefix a > 0.
+func (s *Search) split(e expression, a rank) equation {
+	b, _ := ordinalOf(e).LeftSub(a)
+	if b.IsZero() {
+		return s.unchanged(e)
+	}
+	return s.unfold(hardy(a, hardy(b, last(e))), e).flipped()
+}
+
+// advance takes one step of the definition of a Hardy value at a plain number. A last term k or w*k goes at once.
+func (s *Search) advance(e expression) (q equation, ok bool) {
+	a, n := parts(e)
+	if a.IsZero() || !isPlain(n) {
+		return q, false
+	}
+	prefix, end := a.SplitLast()
+	if end.Exponent.Cmp(first) > 0 {
+		index, ok := small(n.Number)
+		if !ok {
+			return q, false
+		}
+		next, err := a.Seq(index)
+		effort.Stop(err)
+		return s.unfold(e, hardy(next, n)), true
+	}
+	tail := ordinal.FromTerms(end)
+	value := s.hardy.Hardy(tail, n.Number)
+	q = s.equate(hardy(tail, n), cert.Plain(value.Number), "order.value", value.Line)
+	if prefix.IsZero() {
+		return q, true
+	}
+	return s.rewrite(s.split(e, prefix), func(e expression) equation { return s.within(e, q) }), true
+}
+
+// widest returns the least bound on the parameters of a descent from a to b <= a.
+func widest(a, b rank) number {
+	runs, err := ordinal.Descent(a, b)
+	effort.Stop(err)
+	k := big.NewInt(1)
+	for _, run := range runs {
+		if run.Parameter.Cmp(k) > 0 {
+			k = run.Parameter
+		}
+	}
+	return exact.FromInt(k)
+}
+
+func reaches(a, b rank, k number) bool { return a.Cmp(b) >= 0 && !k.Less(widest(a, b)) }
+
+// exceedsAll reports whether H_a(n) is plainly too large to write.
+func (s *Search) exceedsAll(a rank, n number) bool {
+	return !n.Less(two) && (reaches(a, boosters[0], n) || reaches(a, boosters[1], n))
+}
+
+func descent(a, b rank, k number) *proof.Line {
+	return &proof.Line{Rule: "descends", Ordinals: []cert.Ordinal{convert.ToCert(a), convert.ToCert(b)}, Numbers: []number{k}}
+}
+
+// descend proves H_b(x) <= H_a(x), if a descends to b with parameters up to x.
+func (s *Search) descend(a, b rank, x expression) *fact {
+	if a.Cmp(b) < 0 {
+		return nil
+	}
+	k := widest(a, b)
+	large := s.order(cert.Plain(k), x)
+	if large == nil {
+		return nil
+	}
+	return s.derive(hardy(b, x), hardy(a, x), false, "hardy.descent", nil, nil, descent(a, b, k), large.line)
+}
+
+// grow returns a plain lower bound on H_a(n) for a plain n. It is the value itself, unless it is at least enough.
+func (s *Search) grow(e expression, enough number) *fact {
+	doubling := ordinal.Monomial(first, enough.Add(one).CeilLog2())
+	f := s.self(e)
+	for steps := 0; f != nil && !isPlain(f.Left); steps++ {
+		f = s.then(lower, f, func(e expression) *fact {
+			a, n := parts(e)
+			if !n.Number.Less(enough) {
+				return s.aboveOperand(e)
+			}
+			for _, b := range append([]rank{doubling}, boosters...) {
+				if a.Cmp(b) > 0 && (b.Equal(doubling) || one.Less(n.Number)) && reaches(a, b, n.Number) {
+					return s.descend(a, b, n)
+				}
+			}
+			if q, ok := s.advance(e); ok && steps < mostSteps {
+				return q.back
+			}
+			return nil
+		})
+	}
+	return f
+}
+
+// commonPrefix returns the longest sum of powers of w that both a and b start with.
+func commonPrefix(a, b rank) (prefix rank) {
+	x, y := a.Terms(), b.Terms()
+	i := 0
+	for ; i < min(len(x), len(y)) && x[i].Exponent.Equal(y[i].Exponent); i++ {
+		if order := x[i].Coefficient.Cmp(y[i].Coefficient); order < 0 {
+			return ordinal.FromTerms(x[:i+1]...)
+		} else if order > 0 {
+			return ordinal.FromTerms(y[:i+1]...)
+		}
+	}
+	return ordinal.FromTerms(x[:i]...)
+}
+
+// cancel compares two Hardy values by what follows their common prefix, which is not 0.
+func (s *Search) cancel(x, y expression, prefix rank, compare func(x, y expression) *fact) *fact {
+	left, right := s.split(x, prefix), s.split(y, prefix)
+	return s.chain(left.forth, s.under(prefix, compare(last(left.result()), last(right.result()))), right.back)
+}
+
+// orderHardy compares two Hardy values. The one with the greater ordinal trades it for a greater core,
+// until the two agree on which is greater.
+func (s *Search) orderHardy(x, y expression) *fact {
+	left, right := s.self(x), s.self(y)
+	for steps := 0; steps < mostSteps && left != nil && right != nil && s.attempts > 0; steps++ {
+		s.attempts--
+		x, y = left.Right, right.Left
+		a, u := parts(x)
+		b, v := parts(y)
+		switch prefix := commonPrefix(a, b); {
+		case a.IsZero() && b.IsZero():
+			return s.chain(left, s.orderCores(u, v), right)
+		case !prefix.IsZero():
+			return s.chain(left, s.cancel(x, y, prefix, s.orderHardy), right)
+		case a.Cmp(b) > 0:
+			q, ok := s.advance(x)
+			if !ok || isPlain(v) && !u.Number.Less(v.Number) && reaches(a, b, u.Number) || b.IsZero() && s.exceedsAll(a, u.Number) {
+				return nil
+			}
+			left = s.chain(left, q.forth)
+		default:
+			if f := s.outgrow(x, y); f != nil || !isPlain(u) || !isPlain(v) {
+				return s.chain(left, f, right)
+			}
+			right = s.chain(s.trade(y, a, u.Number), right)
+		}
+	}
+	return nil
+}
+
+// orderCores compares what no bound has replaced.
+func (s *Search) orderCores(u, v expression) *fact {
+	switch {
+	case isPlain(u) && isPlain(v):
+		return s.numbers(u.Number, v.Number)
+	case u.Equal(v):
+		return s.self(u)
+	case isPlain(u):
+		return s.then(lower, s.estimate(v, lower, nil), func(v expression) *fact { return s.orderHardy(u, v) })
+	}
+	return nil
+}
+
+// outgrow proves H_a(u) < H_b(v) for a < b, if u <= v and v is large enough for the descent.
+func (s *Search) outgrow(x, y expression) *fact {
+	a, u := parts(x)
+	b, v := parts(y)
+	cores := s.orderCores(u, v)
+	switch {
+	case cores == nil:
+		return nil
+	case a.IsZero():
+		return s.chain(cores, s.aboveOperand(y))
+	case !cores.Strict:
+		rise := s.under(a, s.chain(cores, s.aboveOperand(hardy(first, v))))
+		return s.chain(rise, s.merge(rise.Right).forth, s.descend(b, a.Add(first), v))
+	}
+	return s.chain(s.under(a, cores), s.descend(b, a, v))
+}
+
+// trade returns a lower bound on H_b(v) that is nearer to exceeding H_a(u). Here b > a, with no common prefix.
+func (s *Search) trade(y expression, a rank, u number) *fact {
+	b, v := parts(y)
+	k := widest(b, a)
+	enough := k.Add(u).Add(one)
+	head := ordinal.OmegaPow(leading(b))
+	switch {
+	case a.IsZero():
+		return s.grow(y, enough)
+	case !b.Equal(head):
+		return s.then(lower, s.split(y, head).back, func(e expression) *fact { return s.under(head, s.grow(last(e), enough)) })
+	}
+	index, ok := small(v.Number)
+	if !ok {
+		// So many copies of the next lower power take v past enough.
+		next, err := b.Seq(new(big.Int).Add(enough.CeilLog2(), integer(k.Add(three))))
+		effort.Stop(err)
+		return s.descend(b, next, v)
+	}
+	if before, err := b.Seq(index.Sub(index, big.NewInt(1))); err == nil && before.Cmp(a) >= 0 {
+		for _, booster := range boosters {
+			if target := before.Add(booster); fits(before, booster) && reaches(b, target, v.Number) {
+				return s.descend(b, target, v)
+			}
+		}
+	}
+	q, _ := s.advance(y)
+	return q.back
+}

@@ -1,0 +1,181 @@
+// Package bounds finds proofs that compare numbers too large or too small to write. docs/bounds.md gives the rules.
+//
+// Each side is first rewritten exactly. What is left is bounded by a Hardy value, and two of those are
+// compared by a canonical descent. A search that outgrows its meter ends through package effort.
+package bounds
+
+import (
+	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/internal/search/convert"
+	"github.com/fusecert/fusecert/internal/search/effort"
+	"github.com/fusecert/fusecert/internal/search/family"
+	"github.com/fusecert/fusecert/internal/search/proof"
+	"github.com/fusecert/fusecert/ordinal"
+)
+
+type (
+	number     = exact.Number
+	expression = *cert.Expression
+	rank       = ordinal.Ordinal
+)
+
+var (
+	zero, one, two, three = exact.Int(0), exact.Int(1), exact.Int(2), exact.Int(3)
+	first, omega          = ordinal.Int(1), ordinal.Omega()
+)
+
+const (
+	// quickLines is what an exact value may cost before its bounds have been tried.
+	quickLines = 1 << 12
+	// mostAttempts is how many smaller comparisons one comparison may try.
+	mostAttempts = 1 << 13
+)
+
+// An Answer proves the exact value of a question, or stops through package effort.
+type Answer func(question cert.Statement) proof.Claim
+
+// A Search proves comparisons, and remembers the bounds that it has found.
+type Search struct {
+	meter    *effort.Meter
+	answer   Answer
+	hardy    *family.Search
+	patient  bool // exact values may use most of the meter
+	missed   bool // some exact value was not found
+	attempts int  // what is left of mostAttempts
+	nested   int  // how many bounds on a tame d are waiting for another
+
+	values     map[string]*proof.Claim // by question; nil if out of reach
+	selves     map[expression]*fact
+	simplified map[expression]equation
+	estimates  map[estimateKey]*fact
+}
+
+// New returns a search that gets exact values from answer.
+func New(meter *effort.Meter, answer Answer) *Search {
+	s := &Search{meter: meter, answer: answer, hardy: family.New(true, meter), selves: map[expression]*fact{}}
+	s.forget()
+	return s
+}
+
+func (s *Search) forget() {
+	s.values, s.simplified, s.estimates = map[string]*proof.Claim{}, map[expression]equation{}, map[estimateKey]*fact{}
+}
+
+// Of returns the expression whose value a question asks for, if there is one.
+func Of(q cert.Statement) (*cert.Expression, bool) {
+	switch q.Kind {
+	case cert.KindM:
+		return at(cert.FormTameGap, q.Numbers[0]), true
+	case cert.KindGap, cert.KindTameGap, cert.KindMeekGap, cert.KindMaxGap, cert.KindFGHEps0:
+		return at(cert.Form(q.Kind), q.Numbers[0]), true
+	case cert.KindTameD, cert.KindMeekD:
+		return &cert.Expression{Form: cert.Form(q.Kind), Ordinal: q.Ordinals[0]}, true
+	case cert.KindHardy, cert.KindFGH:
+		return &cert.Expression{Form: cert.Form(q.Kind), Ordinal: q.Ordinals[0], Operands: []expression{cert.Plain(q.Numbers[0])}}, true
+	}
+	return nil, false
+}
+
+// Compare proves c, or else its negation.
+func (s *Search) Compare(c cert.Comparison) (p proof.Claim, holds bool) {
+	s.decide(c.Left, c.Right, func() bool {
+		f := s.show(c)
+		if holds = f != nil; !holds {
+			f = s.show(c.Negation())
+		}
+		if f != nil {
+			p = f.claim()
+		}
+		return f != nil
+	})
+	return p, holds
+}
+
+// Equal proves x <= y and y <= x, or else that one is smaller.
+func (s *Search) Equal(x, y *cert.Expression) (proofs []proof.Claim, holds bool) {
+	s.decide(x, y, func() bool {
+		proofs = nil
+		for _, sides := range [][2]expression{{x, y}, {y, x}} {
+			if f := s.top(sides[0], sides[1]); f != nil && f.Strict {
+				proofs = []proof.Claim{f.claim()}
+				return true
+			} else if f != nil {
+				proofs = append(proofs, f.claim())
+			}
+		}
+		return len(proofs) == 2
+	})
+	return proofs, len(proofs) == 2
+}
+
+// decide runs an attempt with bounds, and then once more with whatever exact values the meter can pay for.
+func (s *Search) decide(x, y expression, attempt func() bool) {
+	if attempt() {
+		return
+	}
+	if s.missed && !s.patient {
+		s.patient = true
+		if s.forget(); attempt() {
+			return
+		}
+	}
+	effort.GiveUp("%s and %s are too close for the rules", effort.Short(x), effort.Short(y))
+}
+
+func (s *Search) top(x, y expression) *fact {
+	s.attempts = mostAttempts
+	return s.order(x, y)
+}
+
+// show returns a proof of exactly c, or nil.
+func (s *Search) show(c cert.Comparison) *fact {
+	switch f := s.top(c.Left, c.Right); {
+	case f == nil || c.Strict && !f.Strict:
+		return nil
+	case f.Strict && !c.Strict:
+		return s.derive(f.Left, f.Right, false, "order.weaken", nil, nil, f.line)
+	default:
+		return f
+	}
+}
+
+// ask returns the proved answer to a question, or nil if that is out of reach.
+func (s *Search) ask(q cert.Statement) *proof.Claim {
+	key := q.Question()
+	found, asked := s.values[key]
+	if asked {
+		return found
+	}
+	lines := int64(quickLines)
+	if s.patient {
+		lines = s.meter.Lines() / 2
+	}
+	if s.meter.Try(lines, func() { p := s.answer(q); found = &p }) != nil {
+		s.missed = true
+	}
+	s.values[key] = found
+	return found
+}
+
+func at(form cert.Form, x number) expression { return &cert.Expression{Form: form, Number: x} }
+
+func of(form cert.Form, a rank) expression {
+	return &cert.Expression{Form: form, Ordinal: convert.ToCert(a)}
+}
+
+func isPlain(e expression) bool { return e.Form == cert.FormNumber }
+
+func ordinalOf(e expression) rank { return convert.FromCert(e.Ordinal) }
+
+// last returns the last operand of e.
+func last(e expression) expression { return e.Operands[len(e.Operands)-1] }
+
+// leading returns the first exponent of a, which is 0 for 0.
+func leading(a rank) (e rank) {
+	if !a.IsZero() {
+		term, _ := a.SplitFirst()
+		e = term.Exponent
+	}
+	return e
+}

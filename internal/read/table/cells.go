@@ -12,7 +12,7 @@ import (
 
 var (
 	// These headers say that a column holds the answer to the claim, or a remark on it.
-	answerHeader = looks.Pattern(`^(?i)(value|answer|result|expected|holds|truth)$`)
+	answerHeader = looks.Pattern(`^(?i)(value|answer|result|expected|holds|true|truth)$`)
 	remarkHeader = looks.Pattern(`^(?i)(source|notes?|comments?|remarks?)$`)
 	placeHeader  = looks.Pattern(`^(?i)(pages?|pp?\.?|year|date|id|no\.?|#|line|row|section|table|figure|ref\.?|reference|author|citation)$`)
 

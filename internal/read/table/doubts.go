@@ -72,7 +72,8 @@ func (a *account) fit(r record) (cells []string, err error) {
 	isSlipped := a.doubts.seldomUsed && a.separator == ',' && !r.quoted && looks.IsDigits(after) && !looks.LikeYear(after) &&
 		before != "" && looks.IsDigits(before[len(before)-1:]) && strings.Contains(r.text, before+","+after)
 	isSplit := digits != "" && (!a.doubts.standsAlone || digits[0] == '0')
-	isSpacedList := next == 1 && (strings.Contains(r.text, ", ") || strings.Contains(r.text, "; ")) && a.separator != 0 && a.allValues(r)
+	isList := next == 1 && (a.separator == ',' || a.separator == ';') && a.allValues(r) &&
+		(strings.Contains(r.text, string(a.separator)+" ") || !looks.IsDigits(after))
 	switch {
 	case isSplit && a.singleSpaces:
 		err = fmt.Errorf("%s may be one number with spaces in it: remove them, or put two spaces or more between cells", plain.Quote(before+" "+after))
@@ -81,7 +82,9 @@ func (a *account) fit(r record) (cells []string, err error) {
 	case a.hasHeader || a.want.template == nil:
 	case a.singleSpaces && hasMixedNumber(r.cells[:next+1]):
 		err = fmt.Errorf("%s may hold a mixed number: add a header, or put two spaces or more between cells", plain.Quote(looks.Trim(r.text)))
-	case isSpacedList || a.doubts.loneRow && next <= 2 && slices.ContainsFunc(r.cells[next:], func(cell string) bool { return looks.CouldBeValue(cell) && !looks.LikeYear(cell) }):
+	case a.usesSpaces() && strings.HasSuffix(before, ".") && looks.CouldBeValue(after):
+		err = fmt.Errorf("%s may only number the line: remove it, or add a header", plain.Quote(before))
+	case isList || a.doubts.loneRow && next <= 2 && slices.ContainsFunc(r.cells[next:], func(cell string) bool { return looks.CouldBeValue(cell) && !looks.LikeYear(cell) }):
 		err = errors.New("the line may be a row or a list of terms: add a header, or write the terms as in [1, 3, 10]")
 	}
 	return r.cells, err

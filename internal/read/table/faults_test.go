@@ -39,6 +39,8 @@ func TestNumbersThatASeparatorCuts(t *testing.T) {
 		{"thousands with spaces", "M(3 - 2^(2-{1})) = 2^-{2}", "6 2 786\n7 18 443\n", rows(spaces, spaces)},
 		{"a real third column with spaces", byNumber, "1 3 100\n2 10 7\n", rows(gap1, gap2)},
 		{"a list that lacks its last commas", oneValue, "1/2, 17/16\n1, 9/8\n", rows(list, list)},
+		{"fractions in rows of two", oneValue, "1/2,3/4\n7/8,17/16\n", rows(list, list)},
+		{"numbered lines", oneValue, "1. 1/2\n2. 17/16\n", rows("!number the line", "!number the line")},
 		{"a list with spaces", oneValue, "1/2 3/4 17/16\n", rows(list)},
 		{"a list with tabs", byNumber, "1\t3\t11\n", rows(list)},
 		{"two rows on a line", byNumber, "1\t3\n1\t3\n1\t3\t2\t11\n", rows(gap1, gap1, "!4 cells")},
@@ -53,6 +55,7 @@ func TestRowsThatStartLikeComments(t *testing.T) {
 		{"a reference", "", "source,claim\n#12 in Xu,succ(2) = 3\nXu,succ(1) = 9/8\n", rows(wrongSucc, succ1)},
 		{"quoted", "", "source,claim\n\"#12, Xu\",succ(2) = 3\n\"# of Xu\",succ(1) = 9/8\n", rows(wrongSucc, succ1)},
 		{"with a space", "", "source,claim\n# 12 in Xu,succ(2) = 3\n", rows(wrongSucc)},
+		{"a numbered claim", "", "#1 succ(2) = 3\n#1/2 ~ 1 = 1\nsucc(1) = 9/8\n", rows("!number sign", succ1)},
 		{"in Markdown", "", "source | claim\n--|--\n#12 | succ(2) = 3\n", rows(wrongSucc)},
 		{"error marks", byRAndE, "r;e\n1;3\n#N/D;11\n#ЗНАЧ!;11\n#ERRO;11\n########;11\n###;###\n", rows(gap1, mark, mark, mark, mark, mark)},
 		{"in one column", oneValue, "1\n########\n#N/D\n", rows(one, mark, mark)},
@@ -80,6 +83,9 @@ func TestRowsAboveAndAroundTheTable(t *testing.T) {
 		{"a mistyped row above", "", "suc(2) = 3,x\nclaim,source\nsucc(1) = 9/8,y\n", rows("!above the header", succ1)},
 		{"another separator above", byRAndE, "2;11\nr,e\n1,3\n", rows("!above the header", gap1)},
 		{"a row without bars", byRAndE, gaps + "- 2, 11\n3 more rows follow.\n", rows(gap1, "!outside the table")},
+		{"a table of another shape", byRAndE, gaps + "source,r,e\nXu,2,11\n{\"r\":2,\"e\":11}\n2000,11\n", rows(gap1, "!outside", "!outside", "!outside")},
+		{"after a label", oneValue, "Also fusible: 17/16\n1\n", rows("!", one)},
+		{"a bound in a sentence", "", "Also gap(2) > 1 holds." + markdown, rows("gap(2) > 1", succ1)},
 		{"a row as the header", byNumber, "| ≈2 | 11 |\n|--|--|\n| 1 | 3 |\n", rows("!exact", gap1)},
 	})
 }
@@ -96,7 +102,8 @@ func TestRowsThatMarkupCouldSwallow(t *testing.T) {
 		{"two numbers in a cell", oneValue, "z,source\n\"1\n1/2\",Xu\n", rows("!several lines")},
 		{"a mistyped line of terms", byNumber, "%S A188545 1,3,\n1O,\n%O A188545 0,2\n", rows(gap0, gap1, "!1O")},
 		{"a mistyped tag", byNumber, "%S A188545 1,3,\n%t A188545 11\n%O A188545 0,2\n", rows(gap0, gap1, "!its tag")},
-		{"terms after the entry", byNumber, "%S A188545 1,3\n%O A188545 0,2\n11, 12\n", rows(gap0, gap1, "!outside the table")},
+		{"terms after the entry", byNumber, "%S A188545 1,3\n%O A188545 0,2\n11, 12\n", rows(gap0, gap1, "!its tag")},
+		{"a tag without its space", byNumber, "%S A188545 1,3,\n%T11\n%O A188545 0,2\n%e A188545 1, 2\n", rows(gap0, gap1, wrongGap)},
 		{"an unsigned term that differs", byNumber, "%S A188545 1,4\n%V A188545 1,3\n%O A188545 0,2\n", rows("gap(1) = 2^-4", gap0, gap1)},
 	})
 }

@@ -13,9 +13,9 @@ import (
 )
 
 var (
-	oeisField = looks.Pattern(`^%\s?([A-Za-z])\s+(A\d{6,7}\b)?\s*(.*)$`)
+	oeisField = looks.Pattern(`^%\s?([A-Za-z])(?:\s+|([-\d])|$)(A\d{6,7}\b)?\s*(.*)$`)
 	oeisTerms = looks.Pattern(`^\s*%[SV]\s+(A\d{6,7}\b|-?\d+\s*(,|$))`)
-	onlyTerms = looks.Pattern(`^%\S*\s+(A\d{6,7}\s+)?[-\d][-\d,\s]*$`)
+	onlyTerms = looks.Pattern(`^(%\S*\s+)?(A\d{6,7}\s+)?-?\d\w*(\s*,\s*-?\d\w*)*,?$`)
 )
 
 // An oeisEntry holds the terms of one sequence, which have no indexes yet.
@@ -54,7 +54,7 @@ func splitEntries(lines []string) (entries []*oeisEntry, strays []record, err er
 		text = looks.Trim(text)
 		r, tag := record{line: i + 1, last: i + 1, text: text}, ""
 		if match := oeisField().FindStringSubmatch(text); match != nil {
-			tag, text = match[1], match[3]
+			tag, text = match[1], match[2]+match[4]
 		}
 		if len(entry.unsigned)+len(entry.signed) > 0 && (tag == "I" || tag == "S") {
 			entries, entry = append(entries, entry), new(oeisEntry)
@@ -66,7 +66,7 @@ func splitEntries(lines []string) (entries []*oeisEntry, strays []record, err er
 			terms = &entry.signed
 		case tag == "O":
 			terms, entry.offset = nil, record{line: r.line, text: text}
-		case onlyTerms().MatchString(r.text) && tag != "e" && (terms != nil || !strings.Contains("CDFHopt", cmp.Or(tag, "?"))):
+		case onlyTerms().MatchString(r.text) && isStray(tag, terms != nil):
 			r.err = errors.New("the line holds terms, but its tag is none of %S, %T and %U")
 			terms, strays = nil, append(strays, r)
 		case strings.HasPrefix(r.text, "%") || looks.LikeProse(text):
@@ -83,6 +83,14 @@ func splitEntries(lines []string) (entries []*oeisEntry, strays []record, err er
 		}
 	}
 	return append(entries, entry), strays, nil
+}
+
+// isStray reports whether a line of terms is out of place. Examples, comments and programs may hold terms of their own.
+func isStray(tag string, followsTerms bool) bool {
+	if tag == "" {
+		return !followsTerms
+	}
+	return tag != "e" && (followsTerms || !strings.Contains("CDFHopt", tag))
 }
 
 func (e *oeisEntry) appendTerms(records []record) ([]record, error) {

@@ -11,7 +11,7 @@ import (
 const (
 	// valueSign is a piece of a value, which has no letters but w and commands.
 	valueSign = `(?:[-−+*·×/^~∼⊕(){}\[\] \pN⁻ω]|[.,]\d|w\b|\\(?:[a-z]*frac|omega|cdot|times|sim|left|right|,))`
-	relation  = `\s*&?(?:<=|=|≤|\\leq?)\s*`
+	relation  = `\s*&?(?:[<>]=?|[=≤≥]|\\[lg]eq?)\s*`
 )
 
 var (

@@ -14,6 +14,8 @@ var (
 	// markShape is what an error mark has in any language.
 	markShape          = looks.Pattern(`^#([^\s\p{Ll}\d#][^\s\p{Ll}1-9]+|#?)$`)
 	startsWithFraction = looks.Pattern(`^\W*\d+[/.,]\d`)
+	anySeparator       = looks.Pattern(`[,;\t|&=]|":`)
+	numberedItem       = looks.Pattern(`^\s*#\d+[.:)]?\s+\pL[\pL. ]*\(`)
 	label              = looks.Pattern(`^\W*\pL{3}`)
 )
 
@@ -76,6 +78,14 @@ func (g *grid) isRowInAnyLayout(r record) bool {
 		isSetting := strings.HasPrefix(cell, `\`) && !strings.HasPrefix(cell, `\textcolor`) && !looks.LikeValue(cell)
 		return looks.CouldBeValue(cell) && !isSetting && !looks.LikeProse(cell) && !looks.HasVariable(cell) && !looks.LikeDate(cell) && !looks.LikeYear(strings.Trim(cell, "()[].,"))
 	}
+	if len(g.columns) > 1 && !looks.HasHash(text) && !looks.LikeProse(text) && !strings.ContainsAny(text, `$\`) {
+		// The row of another table may have its columns in another order.
+		cells := anySeparator().Split(text, -1)
+		values := slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return !isValue(looks.Trim(cell)) })
+		if len(values) >= len(g.columns) || len(values) > 0 && len(cells) == len(g.columns) && looks.LikeYear(cells[0]) {
+			return true
+		}
+	}
 	return slices.ContainsFunc(plainLayouts, func(l layout) bool { return g.allUsed(l.cutAlone(text, r.line), isValue) })
 }
 
@@ -105,7 +115,8 @@ func (g *grid) isComment(r record) bool {
 		around := g.lines[min(len(g.lines), max(0, r.line-2)):min(len(g.lines), r.line+1)]
 		return len(g.ruler.cells) > 1 || g.want.template == nil || slices.ContainsFunc(around, looks.LikeComment)
 	case g.want.template == nil:
-		return !looks.LikeErrorMark(first) && (g.columns[0] == 0 || !g.isFullRow(r))
+		isMark := looks.LikeErrorMark(first) || r.width() > 1 && markShape().MatchString(first)
+		return !isMark && !numberedItem().MatchString(r.text) && (g.columns[0] == 0 || !g.isFullRow(r))
 	}
 	isValue := func(cell string) bool {
 		return looks.CouldBeValue(cell) || r.width() > 1 && markShape().MatchString(cell)

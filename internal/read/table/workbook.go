@@ -45,7 +45,9 @@ func readWorkbook(data []byte, want request) (*Table, error) {
 // withoutTable makes each record text, or gives it the sheet's error if it holds a value.
 func withoutTable(records []record, err error) []record {
 	for i, r := range records {
-		if records[i].standing = aside; slices.ContainsFunc(r.cells, func(cell string) bool { return looks.CouldBeValue(cell) && !looks.LikeYear(cell) }) {
+		if records[i].standing = aside; slices.ContainsFunc(r.cells, func(cell string) bool {
+			return looks.CouldBeValue(cell) && !looks.LikeYear(cell) && !looks.LikeDate(cell)
+		}) {
 			records[i].err = err
 		}
 	}

@@ -19,6 +19,9 @@ func checkValueDamage(cell string) error {
 	if looks.LikeDate(cell) {
 		return dateError(cell)
 	}
+	if strings.HasPrefix(cell, "#") && looks.StartsWithDigit(cell[1:]) {
+		return fmt.Errorf("%s starts with a number sign: remove it, or put a space after it to make a comment", Quote(cell))
+	}
 	if strings.HasPrefix(cell, "#") {
 		return fmt.Errorf("%s is a spreadsheet's error mark: repair the cell and save the sheet again", Quote(cell))
 	}

@@ -22,7 +22,8 @@ Definition points_below (D : nat) (r : Q) (b : Z) : Prop := forall k, (0 <= k)%Z
 
 Lemma no_points_below D r : r <= 0 -> points_below D r 0.
 Proof.
-  intros Lr k Hk. rewrite Zle_Qle in Hk. pose proof (half_pos D). rewrite Zlt_Qlt. unfold grid_point, inject_Z in *. split; nra.
+  intros Lr k Hk. rewrite Zle_Qle in Hk. pose proof (half_pos D). rewrite Zlt_Qlt.
+  unfold grid_point, inject_Z in *. split; nra.
 Qed.
 
 Lemma points_below_floor D r n : inject_Z n <= - r * 2 ^ Z.of_nat D -> - r * 2 ^ Z.of_nat D < inject_Z n + 1 ->
@@ -30,7 +31,8 @@ Lemma points_below_floor D r n : inject_Z n <= - r * 2 ^ Z.of_nat D -> - r * 2 ^
 Proof.
   intros Lower Upper k _. unfold grid_point. rewrite half_power, Qpower.Qpower_opp.
   pose proof (pow2_pos _ (pow2_power (Z.of_nat D))). split.
-  - intros L%(Qmult_lt_r _ _ (2 ^ Z.of_nat D)); [|assumption]. rewrite <- Qmult_assoc, (Qmult_comm (/ _)), Qmult_inv_r in L by lra.
+  - intros L%(Qmult_lt_r _ _ (2 ^ Z.of_nat D)); [|assumption].
+    rewrite <- Qmult_assoc, (Qmult_comm (/ _)), Qmult_inv_r in L by lra.
     rewrite Zlt_Qlt, inject_Z_opp. lra.
   - intros L%Z.le_succ_l. apply Qlt_shift_div_r; [assumption|]. unfold Z.succ in L.
     rewrite Zle_Qle, inject_Z_plus, inject_Z_opp in L. change (inject_Z 1) with 1 in L. lra.
@@ -40,7 +42,8 @@ Qed.
 Definition tally (A : Q -> Prop) (D : nat) (i b n : Z) : Prop :=
   exists l, NoDup l /\ (forall k, In k l <-> (i <= k < i + b)%Z /\ A (grid_point D k)) /\ n = Z.of_nat (length l).
 
-Lemma tally_one (A : Q -> Prop) D i b : (0 < b)%Z -> A (grid_point D i) -> (forall k, (i < k < i + b)%Z -> ~ A (grid_point D k)) ->
+Lemma tally_one (A : Q -> Prop) D i b :
+  (0 < b)%Z -> A (grid_point D i) -> (forall k, (i < k < i + b)%Z -> ~ A (grid_point D k)) ->
   tally A D i b 1.
 Proof.
   intros Hb First Rest. exists (i :: nil). split; [now repeat constructor|]. split; [|reflexivity]. intros k. split.

@@ -151,7 +151,8 @@ Lemma lift_step h a before lower upper l w : pow2 w -> A (l + w) -> is_gap a = f
   shows (S h) a l w -> shows (S h) before (l + 1 - w) w ->
   (forall k v, pow2 v -> A (k + v) -> shows h (lower_part a) k v -> shows h (upper_part before) (k + 1 - v) v ->
                shows h lower (k + 1) v) ->
-  (forall k v, pow2 v -> A (k + v) -> shows h (upper_part a) k v -> shows h lower (k + 1 - v) v -> shows h upper (k + 1) v) ->
+  (forall k v, pow2 v -> A (k + v) -> shows h (upper_part a) k v -> shows h lower (k + 1 - v) v ->
+               shows h upper (k + 1) v) ->
   shows h lower (l + 1) (w / 2) /\ shows h upper (l + 1 + w / 2) (w / 2).
 Proof.
   intros Hw Ar NoGap [Al H] Before LiftLower LiftUpper. rewrite NoGap in H. destruct H as (_ & Lower & Upper).
@@ -168,7 +169,8 @@ Proof.
   destruct (is_gap a) eqn:E.
   - destruct a; try discriminate. apply first_source, (copies_of_full l (l + w) w (gap_shown h l w Hw Ar Cell)) in Before;
       try routine. same_cell Before.
-  - destruct (lift_step h a Full Full Full l w Hw Ar E Cell Before (IH _) (IH _)). apply shows_halves; trivial using full_solid.
+  - destruct (lift_step h a Full Full Full l w Hw Ar E Cell Before (IH _) (IH _)).
+    apply shows_halves; trivial using full_solid.
 Qed.
 
 Theorem lift_shows h : forall a before s l w, pow2 w -> A (l + w) ->
@@ -191,7 +193,8 @@ Theorem first_unit_shows h : shows h (fst first_unit) 0 1.
 Proof.
   enough (Tail : forall w, pow2 w -> w <= 1 -> shows h (fst first_unit) (1 - w) w) by exact (Tail 1 pow2_1 (Qle_refl 1)).
   induction h as [|h IH]; intros w Hw Lw; destruct (low_gap w Hw Lw) as (Al & _ & _ & Least); [now split|].
-  apply shows_halves; [reflexivity | apply join_solid | | derive (IH (w / 2) ltac:(routine) ltac:(linear)) as H; same_cell H].
+  apply shows_halves; [reflexivity | apply join_solid | |
+    derive (IH (w / 2) ltac:(routine) ltac:(linear)) as H; same_cell H].
   destruct h; split; trivial. intros z Hz Az. conclude (Least z).
 Qed.
 

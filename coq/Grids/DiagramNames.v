@@ -57,7 +57,8 @@ Qed.
 Lemma first_unit_stored : tidy (snd first_unit) /\ stored (snd first_unit) (fst first_unit).
 Proof.
   edestruct (join_grows 0 Gap None) as (Tidy & Stored & _); [..|exact (conj Tidy Stored)]; [|easy..].
-  split; [intros; apply PositiveMap.gempty|]. intros [| |name]; [easy..|]. cbn [stored named]. now rewrite PositiveMap.gempty.
+  split; [intros; apply PositiveMap.gempty|].
+  intros [| |name]; [easy..|]. cbn [stored named]. now rewrite PositiveMap.gempty.
 Qed.
 
 (** * Counting by halves *)
@@ -105,7 +106,8 @@ Theorem sweep_right s h : tidy s -> forall a b, stored s a ->
   right_at s h (fst (sweep s h a b)) /\ snd (sweep s h a b) = members_among h a b.
 Proof.
   intros Tidy. induction h as [|h IH]; intros a b Stored.
-  - split; [|reflexivity]. intros [| |name] _; trivial. cbn [sweep fst holes_in holes_by_name]. now rewrite PositiveMap.gempty.
+  - split; [|reflexivity]. intros [| |name] _; trivial.
+    cbn [sweep fst holes_in holes_by_name]. now rewrite PositiveMap.gempty.
   - apply (parts_stored s Tidy) in Stored as [Lower Upper]. cbn [sweep members_among].
     destruct (IH _ b Lower) as [? First], (IH _ (b - points h) Upper) as [Right Second].
     destruct (sweep s h (lower_part a) b), (sweep s h (upper_part a) _). cbn [fst snd] in *.

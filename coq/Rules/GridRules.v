@@ -30,7 +30,8 @@ Proof. follow. now apply (next_ext _ _ _ _ conjecture_holds). Qed.
 Lemma on_grid_by_exponent D n z e : D == inject_Z n -> inject_Z e <= D -> is_unit z (2 ^ (- e)) -> on_grid D z.
 Proof.
   intros E L (_ & _ & Divides)%is_unit_facts. rewrite E, <- Zle_Qle in L.
-  destruct (divides_finer (2 ^ (- n)) _ z Divides) as [i Hi]; [apply pow2_power.. | apply Qpower_le_compat_l; [lia | easy] |].
+  destruct (divides_finer (2 ^ (- n)) _ z Divides) as [i Hi];
+    [apply pow2_power.. | apply Qpower_le_compat_l; [lia | easy] |].
   exists (2 ^ (- n))%Q, i. split; [now exists n | assumption].
 Qed.
 
@@ -53,7 +54,8 @@ Definition conjecture_false_rule (D : number) : step fact := z <- outsider Meek 
 Lemma conjecture_false_sound D : sound (conjecture_false_rule D).
 Proof. follow. intros Same. specialize (Same z). unfold meek in Same. tauto. Qed.
 
-Definition agree_false_rule (D r : number) : step fact := z <- outsider Tame D ;; require (z <? r) ;; give (Agree D r false).
+Definition agree_false_rule (D r : number) : step fact :=
+  z <- outsider Tame D ;; require (z <? r) ;; give (Agree D r false).
 
 Lemma agree_false_sound D r : sound (agree_false_rule D r).
 Proof. follow. intros Same. specialize (Same z). unfold tame in Same. tauto. Qed.
@@ -77,7 +79,8 @@ Definition count_meek_rule (D r : number) : step fact :=
 
 Lemma count_meek_sound D r : sound (count_meek_rule D r).
 Proof.
-  follow. apply (tally_size (F := fusible_family) grid D r b); trivial. now apply (count_members_right (F := fusible_family)).
+  follow. apply (tally_size (F := fusible_family) grid D r b); trivial.
+  now apply (count_members_right (F := fusible_family)).
 Qed.
 
 Definition agree_count_rule (D r : number) : step fact :=

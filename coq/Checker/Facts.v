@@ -2,7 +2,7 @@
 
     There is one constructor for each kind of fact. It takes the arguments in the order of the certificate,
     and then the value. *)
-From Fusecert Require Export Number.
+From Fusecert Require Export Quantities.
 From Fusecert Require Import Leave Spine.
 Import ListNotations.
 
@@ -58,7 +58,8 @@ Inductive fact :=
 | Fgh (a : ordinal) (n v : number)
 | FghEps0 (n v : number)
 | NumberLess (x y : number) (yes : bool)
-| NumberEqual (x y : number) (yes : bool).
+| NumberEqual (x y : number) (yes : bool)
+| Compare (s t : quantity) (strict : bool).
 
 Definition holds (p : fact) : Prop :=
   match p with
@@ -114,6 +115,7 @@ Definition holds (p : fact) : Prop :=
   | FghEps0 n v => fgh_eps0_is n v
   | NumberLess x y yes => decides yes (x < y)
   | NumberEqual x y yes => decides yes (x == y)
+  | Compare s t strict => (if strict then is_smaller else is_no_larger) (meant s) (meant t)
   end.
 
 (** * Facts as plain data *)
@@ -125,6 +127,7 @@ Inductive field :=
 | FamilyField (f : family)
 | IntegerField (n : Z)
 | TreeField (t : tree)
+| QuantityField (e : quantity)
 | RunsField (runs : list (positive * positive)).
 
 Section View.
@@ -188,6 +191,7 @@ Section View.
     | FghEps0 n v => (50, [N n; N v])
     | NumberLess x y yes => (51, [N x; N y; T yes])
     | NumberEqual x y yes => (52, [N x; N y; T yes])
+    | Compare s t strict => (53, [QuantityField s; QuantityField t; T strict])
     end%positive.
 End View.
 

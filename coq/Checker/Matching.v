@@ -23,9 +23,10 @@ Definition same_field (u v : field) : bool :=
   | NumberField x, NumberField y => (x =? y)%number
   | OrdinalField a, OrdinalField b => equalb a b
   | TruthField a, TruthField b => Bool.eqb a b
-  | FamilyField Tame, FamilyField Tame | FamilyField Meek, FamilyField Meek => true
+  | FamilyField f, FamilyField g => same_family f g
   | IntegerField m, IntegerField n => (m =? n)%Z
   | TreeField s, TreeField t => same_tree s t
+  | QuantityField s, QuantityField t => same_quantity s t
   | RunsField r, RunsField s => same_runs r s
   | _, _ => false
   end.
@@ -40,7 +41,11 @@ Definition answers (known wanted : fact) : bool :=
   same match known with Tree z _ _ => Fusible z true | _ => known end wanted.
 
 Definition equal_fields (u v : field) : Prop :=
-  match u, v with NumberField x, NumberField y => x == y | _, _ => u = v end.
+  match u, v with
+  | NumberField x, NumberField y => x == y
+  | QuantityField s, QuantityField t => same_quantity s t = true
+  | _, _ => u = v
+  end.
 
 Lemma same_tree_eq s : forall t, same_tree s t = true -> s = t.
 Proof. induction s; intros [|t t']; try easy. intros [? ?]%andb_prop. f_equal; auto. Qed.
@@ -53,9 +58,8 @@ Qed.
 
 Lemma same_field_equal u v : same_field u v = true -> equal_fields u v.
 Proof.
-  destruct u as [x| | |[]| | |], v as [y| | |[]| | |]; try discriminate; cbn; intros E; f_equal;
-    auto using eqb_prop, same_tree_eq, same_runs_eq.
-  - generalize (number_eqb_spec x y). now rewrite E.
+  destruct u, v; try discriminate; cbn; intros E; try exact E; f_equal;
+    auto using same_number_equal, eqb_prop, same_family_eq, same_tree_eq, same_runs_eq.
   - now apply equalb_true.
   - now apply Z.eqb_eq.
 Qed.
@@ -110,14 +114,26 @@ Ltac unfold_meanings :=
     power_of_half lastgap_is maxgap_is maxgap_at_most gap_from wild tame meek leastwild_is rank_is d_is chi_is counts
     seq_is descends hardy_is fgh_is fgh_eps0_is].
 
+Lemma same_denotes s t : same_quantity s t = true -> forall v, denotes (meant s) v <-> denotes (meant t) v.
+Proof.
+  by_same_parts s t; intros v; cbn [meant denotes]; unfold_meanings;
+    repeat match goal with
+           | E : value_of _ == _ |- _ => setoid_rewrite E; clear E
+           | E : forall v, _ <-> _ |- _ => setoid_rewrite E; clear E
+           end; reflexivity.
+Qed.
+
 Lemma same_holds p q : (tag p =? tag q)%positive = true -> all_equal (fields p) (fields q) -> holds p -> holds q.
 Proof.
   destruct p, q; try exact (fun H => False_ind _ (diff_false_true H)); intros _;
     cbv beta iota delta [all_equal equal_fields fields view holds];
     repeat lazymatch goal with
+           | |- same_quantity _ _ = true /\ _ -> _ => intros [Same Rest]; pose proof (same_denotes _ _ Same); clear Same; revert Rest
            | |- _ = _ /\ _ -> _ => intros [[= <-] Rest]; revert Rest
            | |- _ == _ /\ _ -> _ => intros [? Rest]; revert Rest
            end; intros _; apply forwards.
+  all: try (destruct strict; unfold is_smaller, is_no_larger;
+            now repeat match goal with E : forall v, _ <-> _ |- _ => setoid_rewrite E; clear E end).
   all: unfold_meanings;
     repeat match goal with E : value_of ?x == _ |- _ => setoid_rewrite E; clear E end; reflexivity.
 Qed.

@@ -43,6 +43,12 @@ Proof.
   abstract by_arity.
 Defined.
 
+Definition rule_nnn (name : string) {m} (H : forall x y z : number, sound (m x y z)) : rule.
+Proof.
+  refine (Build_rule name (fun os ns => match os, ns with [], [x; y; z] => m x y z | _, _ => refuse end) _).
+  abstract by_arity.
+Defined.
+
 Definition rule_o (name : string) {m} (H : forall a, normal a -> sound (m a)) : rule.
 Proof.
   refine (Build_rule name (fun os ns => match os, ns with [a], [] => m a | _, _ => refuse end) _). abstract by_arity.

@@ -25,7 +25,8 @@ Qed.
 Theorem arrows_increasing b k x y : 2 <= b -> x < y -> arrows b k x < arrows b k y.
 Proof.
   intros B. destruct k as [|k]; [apply Pos.mul_lt_mono_l|]. induction y as [|y IH] using Pos.peano_ind; [lia|].
-  rewrite <- Pos.add_1_r, arrows_step. pose proof (arrows_above b k (arrows b (S k) y) B). destruct (Pos.eq_dec x y) as [->|]; lia.
+  rewrite <- Pos.add_1_r, arrows_step. pose proof (arrows_above b k (arrows b (S k) y) B).
+  destruct (Pos.eq_dec x y) as [->|]; lia.
 Qed.
 
 Lemma arrows_monotone_last b k x y : 2 <= b -> x <= y -> arrows b k x <= arrows b k y.
@@ -56,7 +57,9 @@ Lemma arrows_double b k y : 2 <= b -> 2 * y <= arrows b k y.
 Proof. intros B. apply (arrows_monotone 2 b 0 k y y); lia. Qed.
 
 Lemma arrows_one_more b k : 2 <= b -> arrows b k 4 <= arrows b (S k) 3.
-Proof. intros B. rewrite (arrows_step b k 2 : arrows b _ 3 = _). now apply arrows_monotone_last, (arrows_double b _ 2). Qed.
+Proof.
+  intros B. rewrite (arrows_step b k 2 : arrows b _ 3 = _). now apply arrows_monotone_last, (arrows_double b _ 2).
+Qed.
 
 Lemma arrows_outgrow_count b k : 2 <= b -> 2 * Pos.of_succ_nat k <= arrows b (S k) 3.
 Proof.

@@ -25,15 +25,18 @@ Proof. intros Base L. pose proof (arrows_upper_scaled b B k y x Base L). nia. Qe
 
 Theorem arrows_upper_strictly b B (k : positive) y x : b <= 2 ^ B -> B * y < x -> arrows b k y < F (k + 1) x.
 Proof.
-  intros Base L. apply Pos.le_lt_trans with (F (k + 1) (B * y)); [now apply (arrows_upper b B) | now apply Fgh_increasing].
+  intros Base L.
+  apply Pos.le_lt_trans with (F (k + 1) (B * y)); [now apply (arrows_upper b B) | now apply Fgh_increasing].
 Qed.
 
 Theorem arrows_upper_diagonal b B (k : positive) y x : b <= 2 ^ B -> B * y <= x -> k < x -> arrows b k y <= F_omega x.
 Proof.
-  intros Base L K. rewrite Fgh_omega. apply (Pos.le_trans _ _ _ (arrows_upper b B k y x Base L)), Fgh_finite_monotone. lia.
+  intros Base L K. rewrite Fgh_omega. apply (Pos.le_trans _ _ _ (arrows_upper b B k y x Base L)), Fgh_finite_monotone.
+  lia.
 Qed.
 
-Theorem arrows_upper_diagonal_strictly b B (k : positive) y x : b <= 2 ^ B -> B * y < x -> k < x -> arrows b k y < F_omega x.
+Theorem arrows_upper_diagonal_strictly b B (k : positive) y x : b <= 2 ^ B -> B * y < x -> k < x ->
+  arrows b k y < F_omega x.
 Proof.
   intros Base L K. rewrite Fgh_omega.
   apply (Pos.lt_le_trans _ _ _ (arrows_upper_strictly b B k y x Base L)), Fgh_finite_monotone. lia.
@@ -69,7 +72,8 @@ Proof.
   intros Base K Y. rewrite Fgh_omega. destruct (Pos2Nat.is_succ x) as [j J].
   pose proof (arrows_lower_doubled b j _ _ Base (arrows_outgrow_count b j Base)) as Lower.
   replace (Pos.of_succ_nat j) with x in Lower by lia. rewrite <- arrows_step in Lower. change (3 + 1) with 4 in Lower.
-  pose proof (arrows_one_more b (S j) Base). enough (arrows b (S (S j)) 3 <= arrows b k y) by lia. apply arrows_monotone; lia.
+  pose proof (arrows_one_more b (S j) Base). enough (arrows b (S (S j)) 3 <= arrows b k y) by lia.
+  apply arrows_monotone; lia.
 Qed.
 
 Theorem arrows_lower_iterated b (k : positive) c j x : 2 <= b -> 2 * x <= arrows b k c ->

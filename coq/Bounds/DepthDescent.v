@@ -2,7 +2,8 @@
 From Fusecert Require Export Descent Invariant.
 Local Open Scope nat_scope.
 
-Lemma degree_of_sum s n b a : s <o a -> b <o omega_to a -> s <=o degree (Term s n Zero +o b) /\ degree (Term s n Zero +o b) <o a.
+Lemma degree_of_sum s n b a : s <o a -> b <o omega_to a ->
+  s <=o degree (Term s n Zero +o b) /\ degree (Term s n Zero +o b) <o a.
 Proof.
   intros S B. split; [apply (degree_at_most _ _ (at_most_sum_l (Term s n Zero) b))|].
   apply (less_omega_to s n Zero) in S. generalize (sum_below_power _ _ _ S B).
@@ -69,8 +70,10 @@ Proof.
   { rewrite (finite_tail k b N). intros c j [L%not_less_zero|[-> [L|[_ L]]]]%less_term _; try easy.
     fold (finite j) (finite k). rewrite !d_finite. lia. }
   destruct (source_precedes F a k b N A) as [Nx Lx]. specialize (IH _ Nx Lx).
-  destruct (source_cases F a k (proj1 N) A) as [(i & -> & -> & E)|[(e & Back & _)|(Back & _)]]; try now apply tops_looking_back.
-  intros c j L Which. rewrite (d_term _ a _ b) by easy. destruct N as (Na & _ & Lb). rewrite E, sum_monomial in * by easy.
+  destruct (source_cases F a k (proj1 N) A) as [(i & -> & -> & E)|[(e & Back & _)|(Back & _)]];
+    try now apply tops_looking_back.
+  intros c j L Which. rewrite (d_term _ a _ b) by easy. destruct N as (Na & _ & Lb).
+  rewrite E, sum_monomial in * by easy.
   apply less_term in L as [L|[-> [L|[-> L]]]].
   - apply Nat.lt_lt_succ_r, IH; [now apply less_exponent | easy].
   - apply Nat.lt_succ_r, tops_weakly; [easy | apply monomial_at_most; lia | now left].
@@ -82,7 +85,8 @@ Proof. intros N R L. apply d_tops_monomials; auto. Qed.
 
 Corollary d_reaches F g c : normal g -> g <> Zero -> reaches 2 (degree g) c -> d F (omega_to c) <= d F g.
 Proof.
-  intros N G R. apply tops_weakly; auto using d_tops_monomials. destruct g; [easy|]. apply omega_to_at_most, (reaches_at_most _ _ _ R).
+  intros N G R. apply tops_weakly; auto using d_tops_monomials. destruct g; [easy|].
+  apply omega_to_at_most, (reaches_at_most _ _ _ R).
 Qed.
 
 Corollary d_power_reaches F a b : normal a -> reaches 2 a b -> b <o a -> d F (omega_to b) < d F (omega_to a).

@@ -13,7 +13,8 @@ Proof.
   - intros n. now rewrite !Hardy_successor.
   - intros b n [->|R]%First; [easy | | auto with ord]. rewrite canonical_successor in R by easy.
     rewrite Hardy_successor by easy. apply Descend in R. specialize (Rise n). lia.
-  - intros n. rewrite !(Hardy_limit a) by easy. apply (Pos.lt_le_trans _ _ _ (proj1 (IH n) n)), IH, reaches_earlier; [easy | lia].
+  - intros n. rewrite !(Hardy_limit a) by easy.
+    apply (Pos.lt_le_trans _ _ _ (proj1 (IH n) n)), IH, reaches_earlier; [easy | lia].
   - intros b n [->|R]%First; try easy. rewrite (Hardy_limit a) by easy. now apply IH.
 Qed.
 
@@ -80,10 +81,12 @@ Proof.
   - apply reaches_at_most in R as [R%not_less_zero|R%successor_nonzero]; easy.
   - assert (Lower : reaches n e c).
     { rewrite <- (canonical_successor e n N). pose proof (reaches_at_most _ _ _ R). pose proof (less_successor c).
-      apply (reaches_first n); [auto with ord | | ord | easy]. now apply (reaches_trans _ _ _ _ R), reaches_predecessor. }
+      apply (reaches_first n); [auto with ord | | ord | easy].
+      now apply (reaches_trans _ _ _ _ R), reaches_predecessor. }
     pose proof (Fgh_above (successor e) n (normal_successor e N)).
     apply Pos.le_trans with (Fgh e (Fgh (successor e) n)); [apply (Fgh_reaches n); (easy || lia)|].
-    rewrite !Fgh_successor, Pos.add_1_r, Pos.iter_succ, <- !Hardy_monomial by easy. apply Fgh_monotone, Hardy_monotone; (easy || lia).
+    rewrite !Fgh_successor, Pos.add_1_r, Pos.iter_succ, <- !Hardy_monomial by easy.
+    apply Fgh_monotone, Hardy_monotone; (easy || lia).
   - destruct (reaches_at_most _ _ _ R) as [Below| <-]; [|now apply successor_not_limit in L].
     rewrite (Fgh_limit e n) by easy. apply Pos.le_trans with (Fgh (canonical e n) (n + 1)).
     + now apply IH, (reaches_first n).
@@ -114,7 +117,8 @@ Proof.
   assert (F : fits (omega_to e) r).
   { split; [|easy]. apply (degree_at_most r (Term e m b)). rewrite E. apply at_most_sum_r. }
   assert (Ne : normal e) by apply N. rewrite E, !Hardy_sum by easy. pose proof (Hardy_at_least r n Nr).
-  apply Pos.le_trans with (Fgh e (Hardy r n + j)); [apply (Fgh_absorbs k); (easy || lia) | now apply Fgh_monotone, Hardy_add].
+  apply Pos.le_trans with (Fgh e (Hardy r n + j));
+    [apply (Fgh_absorbs k); (easy || lia) | now apply Fgh_monotone, Hardy_add].
 Qed.
 
 (** * Towers *)
@@ -130,6 +134,8 @@ Qed.
 Theorem tower_at_two n : Fgh (tau (Pos.to_nat n)) n < Fgh (tau (S (Pos.to_nat n))) 2.
 Proof.
   assert (Large : forall m, (m < Pos.to_nat (Fgh (tau m) 2))%nat).
-  { induction m as [|m IH]; [lia|]. pose proof (tower_twice m). pose proof (Fgh_above _ (Fgh (tau m) 2) (normal_tau m)). lia. }
-  apply Pos.lt_le_trans with (2 := tower_twice _), Fgh_increasing; [apply normal_tau|]. specialize (Large (Pos.to_nat n)). lia.
+  { induction m as [|m IH]; [lia|]. pose proof (tower_twice m). pose proof (Fgh_above _ (Fgh (tau m) 2) (normal_tau m)).
+    lia. }
+  apply Pos.lt_le_trans with (2 := tower_twice _), Fgh_increasing; [apply normal_tau|].
+  specialize (Large (Pos.to_nat n)). lia.
 Qed.

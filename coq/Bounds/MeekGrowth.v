@@ -7,7 +7,8 @@ Local Open Scope positive_scope.
 Local Notation E a k := (d Meek (Term a k Zero)).
 
 (** [raises b k k']: a last part b of the exponent is worth raising the coefficient from k to k'. *)
-Definition raises (b : ordinal) (k k' : positive) : Prop := forall p, normal p -> fits p b -> (E p k' <= E (p +o b) k)%nat.
+Definition raises (b : ordinal) (k k' : positive) : Prop :=
+  forall p, normal p -> fits p b -> (E p k' <= E (p +o b) k)%nat.
 
 Lemma raises_weaken b j k k' j' : normal b -> raises b k k' -> k <= j -> j' <= k' -> raises b j j'.
 Proof.
@@ -29,9 +30,11 @@ Proof.
   rewrite Pos.iter_succ, <- Pos.add_1_l. eapply raises_copies; [easy | exact IH | apply Step].
 Qed.
 
-Lemma raises_each u c n k : normal u -> (forall j, raises (omega_to u) j (j + c)) -> raises (Term u n Zero) k (k + c * n).
+Lemma raises_each u c n k : normal u -> (forall j, raises (omega_to u) j (j + c)) ->
+  raises (Term u n Zero) k (k + c * n).
 Proof.
-  intros N Step. replace (k + c * n) with (Pos.iter (fun j => j + c) k n); [now apply (raises_iterated u _ (fun j => j))|].
+  intros N Step.
+  replace (k + c * n) with (Pos.iter (fun j => j + c) k n); [now apply (raises_iterated u _ (fun j => j))|].
   induction n using Pos.peano_ind; [simpl | rewrite Pos.iter_succ]; lia.
 Qed.
 
@@ -56,18 +59,21 @@ Qed.
 
 Lemma raises_one k : raises (finite 1) k (k + 1).
 Proof.
-  intros p N _. fold (successor p). rewrite (d_monomial Meek (successor p)), source_successor; auto using successor_nonzero with ord.
+  intros p N _. fold (successor p).
+  rewrite (d_monomial Meek (successor p)), source_successor; auto using successor_nonzero with ord.
   now left.
 Qed.
 
 (** A step along the sequence of a limit exponent is worth two copies. *)
 Lemma raises_twice u m j k : normal u -> is_limit u ->
-  raises (omega_to (canonical u m)) 1 j -> raises (omega_to (canonical u m)) j k -> raises (omega_to (canonical u (m + 1))) 1 k.
+  raises (omega_to (canonical u m)) 1 j -> raises (omega_to (canonical u m)) j k ->
+    raises (omega_to (canonical u (m + 1))) 1 k.
 Proof.
   intros N L First Second. assert (Nm := normal_canonical u m N).
   apply (raises_reaches _ (Term (canonical u m) (1 + 1) Zero)); [auto with ord | | now apply (raises_copies _ 1 1 1 j)].
   apply reaches_trans with (omega_to (successor (canonical u m))).
-  - apply reaches_power, (reaches_successor 1); auto with ord; [apply reaches_earlier | apply canonical_rising]; (easy || lia).
+  - apply reaches_power, (reaches_successor 1); auto with ord; [apply reaches_earlier | apply canonical_rising];
+      (easy || lia).
   - rewrite <- canonical_power_successor by easy. now apply reaches_canonical.
 Qed.
 
@@ -89,7 +95,8 @@ Proof.
   - apply is_limit_monomial, successor_nonzero.
   - rewrite canonical_power_successor by easy. replace (k + 2) with (1 + 1 * (k + 1)) by lia. now apply raises_each.
   - apply is_limit_monomial, L.
-  - rewrite canonical_power_limit by easy. replace (k + 2) with (k + 1 + 1) by lia. apply raises_along; try easy. apply IH.
+  - rewrite canonical_power_limit by easy. replace (k + 2) with (k + 1 + 1) by lia. apply raises_along; try easy.
+    apply IH.
 Qed.
 
 Definition raises_like (e : ordinal) : Prop := forall x, raises (omega_to (finite 1 +o e)) (2 * x) (2 * Fgh e x).
@@ -101,13 +108,16 @@ Proof.
 Qed.
 
 Lemma one_plus_limit c : normal c -> is_limit c -> finite 1 +o c = c.
-Proof. intros [E|E]%one_plus_cases L%(is_limit_sum (finite 1)); [easy|]. rewrite E in L. now apply successor_not_limit in L. Qed.
+Proof.
+  intros [E|E]%one_plus_cases L%(is_limit_sum (finite 1)); [easy|]. rewrite E in L. now apply successor_not_limit in L.
+Qed.
 
 (** The first m copies make the coefficient large enough, and the other x apply F_e. *)
 Lemma raises_like_successor e m x : normal e -> raises_like e -> x <= m ->
   raises (Term (finite 1 +o e) (x + m) Zero) 1 (2 * Fgh (successor e) x).
 Proof.
-  intros N Like M. assert (Nu : normal (finite 1 +o e)) by auto with ord. apply (raises_copies _ _ _ _ (2 * x)); [easy | |].
+  intros N Like M. assert (Nu : normal (finite 1 +o e)) by auto with ord.
+  apply (raises_copies _ _ _ _ (2 * x)); [easy | |].
   - apply (raises_weaken _ _ 1 (1 + 2 * m)); try (easy || lia). apply raises_each, raises_by_two; try easy.
     now intros [? _]%sum_is_zero.
   - rewrite Fgh_successor by easy. now apply (raises_iterated _ _ (Pos.mul 2)).
@@ -118,7 +128,8 @@ Lemma raises_like_limit e m x : normal e -> is_limit e -> (forall c, normal c ->
 Proof.
   intros N L Like Later Enough. assert (Nm := normal_canonical e m N). apply (raises_twice e m (m + 1)); try easy.
   { apply raises_along; try easy. intros n. apply raises_by_two. auto with ord. }
-  destruct (sum_exists (finite 1) _ Nm (successor_at_most Zero _ Nm (zero_less _ (canonical_nonzero e m N L)))) as (c & Nc & C).
+  destruct (sum_exists (finite 1) _ Nm (successor_at_most Zero _ Nm (zero_less _ (canonical_nonzero e m N L))))
+    as (c & Nc & C).
   assert (High : c <o e) by (pose proof (at_most_sum_r (finite 1) c); pose proof (canonical_less e m (proj1 L)); ord).
   assert (Low : canonical e x <=o c).
   { apply (sum_at_most_iff (finite 1)). rewrite <- C. pose proof (canonical_rising e x m N L Later).
@@ -129,7 +140,8 @@ Qed.
 
 Theorem raises_like_fgh e : normal e -> raises_like e.
 Proof.
-  intros N. induction N as [e N IH] using ordinal_induction. intros x. destruct (ordinal_cases e N) as [->|[(c & Nc & ->)|L]].
+  intros N. induction N as [e N IH] using ordinal_induction. intros x.
+  destruct (ordinal_cases e N) as [->|[(c & Nc & ->)|L]].
   - rewrite Fgh_zero, Pos.mul_add_distr_l. now apply raises_by_two.
   - rewrite sum_successor. apply raises_limit; [auto with ord | apply is_limit_monomial, successor_nonzero|].
     rewrite canonical_power_successor by auto with ord. replace (2 * x + 1) with (x + (x + 1)) by lia.
@@ -141,14 +153,16 @@ Qed.
 Lemma meek_chi_power f : normal f -> f <> Zero -> 4 <= chi Meek (omega_to f).
 Proof.
   intros N A. generalize (chi_monomial Meek f 1 N A) (proj2 (d_growth Meek f 1 N) A). unfold chi_table, rise, omega_to.
-  change (1 =? 1) with true. cbv iota. destruct (is_successor f) eqn:S; [|pose proof (chi_at_least_2 Meek f N (conj A S))]; lia.
+  change (1 =? 1) with true. cbv iota.
+  destruct (is_successor f) eqn:S; [|pose proof (chi_at_least_2 Meek f N (conj A S))]; lia.
 Qed.
 
 Theorem meek_outgrows_fgh f : normal f -> omega_to (finite 1) <=o f ->
   (2 * Pos.to_nat (Fgh f 2) < d Meek (omega_to (omega_to f)))%nat.
 Proof.
   intros N Infinite. assert (A : f <> Zero) by now (intros ->; destruct Infinite).
-  pose proof (meek_chi_power f N A). pose proof (meek_limit_step (omega_to f) 1 4 (normal_omega_to f N) (is_limit_monomial f 1 A)) as Step.
+  pose proof (meek_chi_power f N A).
+  pose proof (meek_limit_step (omega_to f) 1 4 (normal_omega_to f N) (is_limit_monomial f 1 A)) as Step.
   enough (R : raises (canonical (omega_to f) 4) 1 (2 * Fgh f 2)).
   { specialize (R Zero I I). rewrite (d_finite Meek _ : E Zero _ = _), sum_zero_l in R. unfold omega_to at 1. lia. }
   destruct (ordinal_cases f N) as [->|[(c & Nc & ->)|L]]; [easy | |].
@@ -164,5 +178,6 @@ Corollary meek_tower_outgrows n : (Pos.to_nat (Fgh (tau (Pos.to_nat n)) n) < d M
 Proof.
   pose proof (tower_at_two n). set (m := Pos.to_nat n) in *.
   enough (2 * Pos.to_nat (Fgh (tau (S m)) 2) < d Meek (tau (3 + m)))%nat by lia.
-  apply (meek_outgrows_fgh (tau (S m)) (normal_tau _)), omega_to_at_most. destruct m; apply omega_to_at_most, zero_least.
+  apply (meek_outgrows_fgh (tau (S m)) (normal_tau _)), omega_to_at_most.
+  destruct m; apply omega_to_at_most, zero_least.
 Qed.

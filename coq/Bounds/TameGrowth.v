@@ -20,11 +20,14 @@ Qed.
 
 Lemma tame_power_successor a : normal a -> D (successor a) = 2 + D a.
 Proof.
-  intros N. unfold omega_to. rewrite d_monomial, source_successor, tame_next_copy; auto using successor_nonzero with ord. now right.
+  intros N. unfold omega_to.
+  rewrite d_monomial, source_successor, tame_next_copy; auto using successor_nonzero with ord. now right.
 Qed.
 
 Lemma tame_power_limit a : normal a -> is_limit a -> D a = S (D (canonical a (chi Tame a))).
-Proof. intros N L. unfold omega_to at 1. rewrite d_monomial, source_limit, Pos.add_sub; try easy; [now right | apply L]. Qed.
+Proof.
+  intros N L. unfold omega_to at 1. rewrite d_monomial, source_limit, Pos.add_sub; try easy; [now right | apply L].
+Qed.
 
 Lemma tame_power_positive a : normal a -> 1 <= D a.
 Proof. intros N. now apply d_positive. Qed.
@@ -33,7 +36,9 @@ Lemma tame_power_above a : normal a -> d Tame a < D a.
 Proof. intros N. destruct (d_growth Tame a 1 N) as [G _]. unfold omega_to. lia. Qed.
 
 Lemma tame_power_later a m n : normal a -> is_limit a -> (m < n)%positive -> D (canonical a m) < D (canonical a n).
-Proof. intros N L H. apply d_power_reaches; auto using canonical_rising with ord. apply reaches_earlier; (easy || lia). Qed.
+Proof.
+  intros N L H. apply d_power_reaches; auto using canonical_rising with ord. apply reaches_earlier; (easy || lia).
+Qed.
 
 Lemma tame_power_canonical a (n : positive) : normal a -> is_limit a -> n < D (canonical a n).
 Proof.
@@ -72,7 +77,8 @@ Qed.
 
 Lemma tame_chi_large g : normal g -> g <> Zero -> D g <= chi Tame (omega_to (omega_to g)).
 Proof.
-  intros N G. pose proof (tame_chi_power (omega_to g) (normal_omega_to g N) ltac:(easy)). pose proof (tame_power_doubles g N). lia.
+  intros N G. pose proof (tame_chi_power (omega_to g) (normal_omega_to g N) ltac:(easy)).
+  pose proof (tame_power_doubles g N). lia.
 Qed.
 
 (** A step from w^w^g has a parameter of at least d(w^g). *)
@@ -81,7 +87,8 @@ Lemma tame_tower_step g : normal g -> is_limit g ->
 Proof.
   intros N L. exists (chi Tame (omega_to (omega_to g))). split; [now apply tame_chi_large, L|].
   assert (L' : is_limit (omega_to g)) by apply is_limit_monomial, L.
-  rewrite (tame_power_limit (omega_to (omega_to g))), !canonical_power_limit; auto with ord. now apply is_limit_monomial.
+  rewrite (tame_power_limit (omega_to (omega_to g))), !canonical_power_limit; auto with ord.
+  now apply is_limit_monomial.
 Qed.
 
 Theorem tame_outgrows_hardy e : normal e -> forall p (n : positive), normal p -> multiple e p ->
@@ -97,7 +104,8 @@ Proof.
     { unfold g. rewrite canonical_prefix, canonical_power_successor by easy.
       apply (multiple_weaken e) in Mp; [|left; apply less_successor].
       destruct m as [|j _] using Pos.peano_ind; [now exists p|]. exists (p +o Term e j Zero).
-      unfold omega_to. rewrite <- sum_assoc, sum_level, Pos.add_1_r. repeat split; [|apply multiple_sum]; simpl; auto with ord. }
+      unfold omega_to. rewrite <- sum_assoc, sum_level, Pos.add_1_r.
+      repeat split; [|apply multiple_sum]; simpl; auto with ord. }
     rewrite E in *. rewrite Hardy_successor by easy. specialize (IH q (n + 1)%positive Nq Mq). lia.
   - set (g := p +o omega_to e) in *. assert (Ng : normal g) by (unfold g; auto with ord).
     assert (Lg : is_limit g) by apply is_limit_sum, is_limit_monomial, L.

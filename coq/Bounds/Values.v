@@ -36,7 +36,8 @@ Qed.
 
 Lemma family_gap_found F r : {g | gap_is (member F) r g}.
 Proof.
-  destruct (Qlt_le_dec r 0); [exists (- r); now apply gap_negative|]. destruct (rank_found F r) as (a & N & Within); [lra|].
+  destruct (Qlt_le_dec r 0); [exists (- r); now apply gap_negative|].
+  destruct (rank_found F r) as (a & N & Within); [lra|].
   exists (fus F a + half (d F a) - r). pose proof (fus_successor F a N). apply (gap_by_rank F a); (easy || lra).
 Qed.
 

@@ -1,0 +1,9 @@
+(** Prints the theorems on how fast the gaps shrink, with their assumptions. Nothing imports this. *)
+From Fusecert Require Import LateGaps.
+
+Check theorem_1_2.
+Print Assumptions theorem_1_2.
+Check theorem_1_2_strengthened.
+Print Assumptions theorem_1_2_strengthened.
+Check tame_d_outgrows_eps0.
+Print Assumptions tame_d_outgrows_eps0.

@@ -30,13 +30,6 @@ Proof. intros N [L%(Hardy_increasing a)| ->]%Pos.le_lteq; (easy || lia). Qed.
 Theorem Hardy_reaches k a b n : normal a -> reaches k a b -> k <= n -> Hardy b n <= Hardy a n.
 Proof. intros N R K. now apply Hardy_grows, (reaches_weaken k). Qed.
 
-Theorem Hardy_reaches_strictly k a b n : normal a -> reaches k a b -> b <o a -> k < n -> Hardy b n < Hardy a n.
-Proof.
-  intros N R L K. assert (Nb := reaches_normal _ _ _ R N).
-  apply reaches_successor, (Hardy_reaches _ _ _ n) in R; try (easy || lia). rewrite Hardy_successor in R by easy.
-  pose proof (Hardy_increasing b n (n + 1) Nb). lia.
-Qed.
-
 Lemma Hardy_at_least a n : normal a -> n <= Hardy a n.
 Proof. intros N. rewrite <- (Hardy_zero n) at 1. now apply (Hardy_reaches n), Pos.le_refl; [|apply reaches_zero]. Qed.
 

@@ -7,17 +7,18 @@ const MaxExpansion = 1 << 18
 
 // Rat returns x in lowest terms. It fails if that needs a power of two beyond [MaxExpansion].
 func (x Number) Rat() (*big.Rat, bool) {
-	num, twos, ok := expand(x.terms)
+	terms, den := x.parts()
+	num, twos, ok := expand(terms)
 	if !ok {
 		return nil, false
 	}
-	if x.den == nil {
+	if isOne(den) {
 		// An odd numerator over a power of two is in lowest terms already.
 		r := new(big.Rat).SetInt(num)
 		r.Denom().Lsh(bigOne, twos)
 		return r, true
 	}
-	return new(big.Rat).SetFrac(num, new(big.Int).Lsh(x.den, twos)), true
+	return new(big.Rat).SetFrac(num, new(big.Int).Lsh(den, twos)), true
 }
 
 // expand returns the sum of terms in normal form as num / 2^twos, with twos least.
@@ -37,8 +38,12 @@ func expand(terms []Term) (num *big.Int, twos uint, ok bool) {
 
 // Floor returns the greatest integer <= x. It fails if x is beyond 2^[MaxExpansion] in size.
 func (x Number) Floor() (*big.Int, bool) {
+	if floor, fits := x.short.floor(); fits && x.long == nil {
+		return big.NewInt(floor), true
+	}
 	// Terms below 1/4 move the floor by at most one.
-	large := x.terms
+	terms, den := x.parts()
+	large := terms
 	for len(large) > 0 && large[0].Exponent.Cmp(big.NewInt(int64(-large[0].Coefficient.BitLen()-2))) < 0 {
 		large = large[1:]
 	}
@@ -46,8 +51,8 @@ func (x Number) Floor() (*big.Int, bool) {
 	if !ok {
 		return nil, false
 	}
-	floor := num.Div(num.Rsh(num, twos), x.denominator())
-	if len(large) < len(x.terms) && x.Less(FromInt(floor)) {
+	floor := num.Div(num.Rsh(num, twos), den)
+	if len(large) < len(terms) && x.Less(FromInt(floor)) {
 		floor.Sub(floor, bigOne)
 	}
 	return floor, true
@@ -59,7 +64,7 @@ func (x Number) Integer() (*big.Int, bool) {
 		return nil, false
 	}
 	floor, ok := x.Floor()
-	if !ok || x.den != nil && !x.Equal(FromInt(floor)) {
+	if _, den := x.Bits(); !ok || den > 1 && !x.Equal(FromInt(floor)) {
 		return nil, false
 	}
 	return floor, true
@@ -68,9 +73,9 @@ func (x Number) Integer() (*big.Int, bool) {
 // Dyadic reports whether the denominator of x is a power of two. The answer is not known
 // for a sum of several terms over an odd number when [Number.Rat] fails.
 func (x Number) Dyadic() (dyadic, known bool) {
-	if x.den == nil || len(x.terms) == 1 {
-		return x.den == nil, true
+	if _, den := x.Bits(); den == 1 || x.long == nil || len(x.long.terms) == 1 {
+		return den == 1, true
 	}
-	num, _, ok := expand(x.terms)
-	return ok && num.Rem(num, x.den).Sign() == 0, ok
+	num, _, ok := expand(x.long.terms)
+	return ok && num.Rem(num, x.long.den).Sign() == 0, ok
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -15,12 +16,18 @@ const (
 
 // String returns a short exact expression: 8449/4096, 5/2 + 2^-51 or 21*2^-1949534/25.
 func (x Number) String() string {
-	if len(x.terms) == 0 {
-		return "0"
+	if s := x.short; x.long == nil && length(s.c)+int64(s.e) <= coefficientBits && length(s.d())-int64(s.e) <= plainFraction+1 {
+		num, den := s.c<<max(s.e, 0), s.d()<<max(-s.e, 0)
+		if den == 1 {
+			return strconv.FormatInt(num, 10)
+		} else if den <= 1<<plainFraction {
+			return strconv.FormatInt(num, 10) + "/" + strconv.FormatInt(den, 10)
+		}
 	}
+	terms, _ := x.parts()
 	// Digits cannot be shorter when the power of two is far longer than the rest.
-	top := x.terms[0]
-	if len(x.terms) > 1 || top.Exponent.CmpAbs(big.NewInt(int64(4*top.Coefficient.BitLen()+256))) > 0 {
+	top := terms[0]
+	if len(terms) > 1 || top.Exponent.CmpAbs(big.NewInt(int64(4*top.Coefficient.BitLen()+256))) > 0 {
 		return x.sum()
 	}
 	r, ok := x.Rat()
@@ -41,13 +48,14 @@ func (x Number) String() string {
 // sum writes x term by term, and splits a term at long runs of equal bits where that is shorter.
 func (x Number) sum() string {
 	var text strings.Builder
-	for _, t := range slices.Backward(x.terms) {
-		shortest := signedTerm(t, x.denominator())
+	terms, den := x.parts()
+	for _, t := range slices.Backward(terms) {
+		shortest := signedTerm(t, den)
 		for _, blank := range []int{32, 16, 8} {
 			if parts := appendSplit(nil, t, blank); len(parts) > 1 && len(parts) <= mostParts {
 				split := ""
 				for _, part := range parts {
-					split = signedTerm(part, x.denominator()) + split
+					split = signedTerm(part, den) + split
 				}
 				if width(split) < width(shortest) {
 					shortest = split
@@ -76,13 +84,13 @@ func signedTerm(t Term, den *big.Int) string {
 		r, _ := size.Rat()
 		return text + r.RatString()
 	}
-	odd, _, _ := expand(size.ShiftBig(new(big.Int).Neg(t.Exponent)).terms)
-	if odd.Cmp(bigOne) != 0 {
+	terms, den := size.ShiftBig(new(big.Int).Neg(t.Exponent)).parts()
+	if odd, _, _ := expand(terms); !isOne(odd) {
 		text += odd.String() + "*"
 	}
 	text += "2^" + t.Exponent.String()
-	if size.den != nil {
-		text += "/" + size.den.String()
+	if !isOne(den) {
+		text += "/" + den.String()
 	}
 	return text
 }
@@ -90,11 +98,14 @@ func signedTerm(t Term, den *big.Int) string {
 // AppendKey appends bytes that identify x, for use in a map key. Equal keys mean equal numbers.
 // Equal numbers have equal keys, unless one is a sum of several terms over an odd number.
 func (x Number) AppendKey(key []byte) []byte {
-	key = binary.AppendUvarint(key, uint64(len(x.terms)))
-	for _, t := range x.terms {
+	if s := x.short; x.long == nil {
+		return binary.AppendVarint(binary.AppendVarint(binary.AppendVarint(append(key, 0), s.c), int64(s.e)), s.d())
+	}
+	key = binary.AppendUvarint(key, uint64(len(x.long.terms)))
+	for _, t := range x.long.terms {
 		key = appendInteger(appendInteger(key, t.Coefficient), t.Exponent)
 	}
-	return appendInteger(key, x.denominator())
+	return appendInteger(key, x.long.den)
 }
 
 func appendInteger(key []byte, n *big.Int) []byte {

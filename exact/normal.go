@@ -10,17 +10,16 @@ import (
 // So the highest term gives the sign, and the lowest the power of two.
 const separation = 192
 
-// normal returns the sum of the terms over den, which is odd and positive, or nil for 1.
+// normal returns the sum of the terms over den, which is odd and positive.
 // It may reorder the slice, and changes no integer.
 func normal(terms []Term, den *big.Int) Number {
-	terms = gather(terms)
-	if den == nil || len(terms) == 0 || den.Cmp(bigOne) == 0 {
-		return Number{terms: terms}
+	if terms = gather(terms); len(terms) == 0 || isOne(den) {
+		return number(terms, bigOne)
 	}
 	common := den
 	for _, t := range terms {
-		if common = gcd(common, t.Coefficient); common.Cmp(bigOne) == 0 {
-			return Number{terms, den}
+		if common = gcd(common, t.Coefficient); isOne(common) {
+			return number(terms, den)
 		}
 	}
 	for i, t := range terms {
@@ -34,14 +33,7 @@ func gcd(a, b *big.Int) *big.Int {
 	if !a.IsInt64() || !b.IsInt64() {
 		return new(big.Int).GCD(nil, nil, a, b)
 	}
-	m, n := a.Int64(), b.Int64()%a.Int64()
-	for n != 0 {
-		m, n = n, m%n
-	}
-	if m == 1 || m == -1 {
-		return bigOne
-	}
-	return big.NewInt(max(m, -m))
+	return big.NewInt(gcd64(a.Int64(), b.Int64()))
 }
 
 // gather adds up terms that lie close together, and splits each sum where it has a wide blank.

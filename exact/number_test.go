@@ -44,10 +44,37 @@ func randomSample(r trial.Random) sample {
 	return sample{exact.FromTerms(terms, den), total.Quo(total, new(big.Rat).SetInt(den))}
 }
 
+// wordSample has one term, whose integers are small, or just fit in a word or half a word, or just do not.
+func wordSample(r trial.Random) sample {
+	integer := func(lengths ...int) *big.Int {
+		length := lengths[r.IntN(len(lengths))]
+		if r.IntN(2) == 0 {
+			return r.Bits(length)
+		}
+		return new(big.Int).Add(power(length).Num(), big.NewInt(int64(r.IntN(3)-1)))
+	}
+	c, den, exponent := integer(1, 2, 5, 30, 31, 32, 33, 1+r.IntN(64), 60, 61, 62, 63, 64), big.NewInt(1), r.IntN(7)-3
+	if r.IntN(2) == 0 {
+		c.Neg(c)
+	}
+	if r.IntN(2) == 0 {
+		den.Add(den, integer(1, 2, 4, 15, 16, 29, 30, 31, 32, 62, 63))
+	}
+	if r.IntN(2) == 0 {
+		exponent = r.IntN(141) - 70
+	}
+	rat := new(big.Rat).SetFrac(c, den)
+	return sample{exact.FromTerms([]exact.Term{{Coefficient: c, Exponent: big.NewInt(int64(exponent))}}, den), rat.Mul(rat, power(exponent))}
+}
+
 func forSamples(t *testing.T, seed uint64, check func(x, y sample)) {
 	r := trial.NewRandom(seed)
 	for i := 0; i < 2000 && !t.Failed(); i++ {
 		check(randomSample(r), randomSample(r))
+		check(randomSample(r), wordSample(r))
+		for range 3 {
+			check(wordSample(r), wordSample(r))
+		}
 	}
 }
 
@@ -73,6 +100,9 @@ func TestArithmeticAgreesWithBigRat(t *testing.T) {
 	forSamples(t, 1, func(x, y sample) {
 		wantValue(t, "FromRat", exact.FromRat(x.rat), x.rat)
 		wantValue(t, "FromInt", exact.FromInt(x.rat.Num()), new(big.Rat).SetInt(x.rat.Num()))
+		if n := x.rat.Num(); n.IsInt64() {
+			wantValue(t, "Int", exact.Int(n.Int64()), new(big.Rat).SetInt(n))
+		}
 		wantValue(t, "Neg", x.number.Neg(), new(big.Rat).Neg(x.rat))
 		wantValue(t, "Add", x.number.Add(y.number), new(big.Rat).Add(x.rat, y.rat))
 		wantValue(t, "Sub", x.number.Sub(y.number), new(big.Rat).Sub(x.rat, y.rat))
@@ -229,6 +259,41 @@ func TestLawsHoldWithHugeExponents(t *testing.T) {
 			t.Errorf("the difference of the squares of %s and %s is wrong", x.number, tiny)
 		}
 	})
+}
+
+// No power this large can be multiplied out, so each result is scaled back before it is compared.
+func TestExponentsAtTheEdgeOfAWord(t *testing.T) {
+	r := trial.NewRandom(8)
+	forSamples(t, 8, func(x, y sample) {
+		up := new(big.Int).Add(power([]int{29, 30, 31, 32, 62, 63, 64}[r.IntN(7)]).Num(), big.NewInt(int64(r.IntN(141)-70)))
+		if r.IntN(2) == 0 {
+			up.Neg(up)
+		}
+		down := new(big.Int).Neg(up)
+		terms, den := x.number.Terms()
+		for _, term := range terms {
+			term.Exponent.Add(term.Exponent, up)
+		}
+		a, b := exact.FromTerms(terms, den.Lsh(den, 3)).Shift(3), y.number.ShiftBig(up)
+		wantValue(t, "Add", a.Add(b).ShiftBig(down), new(big.Rat).Add(x.rat, y.rat))
+		wantValue(t, "Mul", a.Mul(b).ShiftBig(down).ShiftBig(down), new(big.Rat).Mul(x.rat, y.rat))
+		wantValue(t, "a sum of far terms", a.Add(y.number.ShiftBig(down)).Sub(a).ShiftBig(up), y.rat)
+		if a.Cmp(b) != x.rat.Cmp(y.rat) {
+			t.Errorf("%s and %s should compare as %d", a, b, x.rat.Cmp(y.rat))
+		}
+		if x.rat.Sign() > 0 && a.CeilLog2().Cmp(up.Add(up, x.number.CeilLog2())) != 0 {
+			t.Errorf("%s has CeilLog2 %s", a, a.CeilLog2())
+		}
+	})
+}
+
+func TestWordSizedArithmeticAllocatesNothing(t *testing.T) {
+	x, y := parse(t, "12345/40960"), parse(t, "2 - 2^-40")
+	var less bool
+	allocations := testing.AllocsPerRun(10, func() { less = x.Add(y).Shift(-1).Sub(y.Unit()).Mul(exact.Int(3)).Less(y) })
+	if allocations > 0 || less {
+		t.Errorf("got %t after %v allocations, want false after none", less, allocations)
+	}
 }
 
 func TestArgumentsThatAreNotPositivePanic(t *testing.T) {

@@ -7,10 +7,10 @@ import (
 	"testing"
 
 	"github.com/fusecert/fusecert"
+	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/oracle"
 	"github.com/fusecert/fusecert/internal/oracle/trial"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -136,7 +136,7 @@ func (m *formulaMaker) ordinal(depth int) (string, *ordinal.Ordinal) {
 			return text, nil
 		}
 	default:
-		d, known := m.oracle.D(true, convert.ToCert(a.Add(ordinal.Int(1))))
+		d, known := m.oracle.D(true, ordinal.As[cert.Ordinal](a.Add(ordinal.Int(1))))
 		if !known {
 			return m.ordinal(depth)
 		}

@@ -115,7 +115,7 @@ func Prove(ctx context.Context, options Options, claims ...string) (*Result, err
 
 // value returns the true answer to the question of a claim, or nothing if there is none.
 func value(c claim.Claim, outcome prover.Outcome) string {
-	if c.Formula == nil && outcome.Reason == "" && len(outcome.Proofs) > 0 {
+	if c.Formula == nil && outcome.Value == "" && outcome.Reason == "" && len(outcome.Proofs) > 0 {
 		return outcome.Proofs[0].Statement.Answer()
 	}
 	return outcome.Value

@@ -11,7 +11,6 @@ import (
 	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/oracle"
 	"github.com/fusecert/fusecert/internal/oracle/trial"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -44,7 +43,7 @@ func TestFamiliesAgreeWithTheOracle(t *testing.T) {
 	for _, f := range []fusible.Family{fusible.Tame, fusible.Meek} {
 		for range 40 {
 			x, a := r.Dyadic(-0.5, 2.3, r.IntN(8)), r.Limit(3, 2, 1)
-			at, of := cert.Statement{Numbers: []exact.Number{x}}, cert.Statement{Ordinals: []cert.Ordinal{convert.ToCert(a)}}
+			at, of := cert.Statement{Numbers: []exact.Number{x}}, cert.Statement{Ordinals: []cert.Ordinal{ordinal.As[cert.Ordinal](a)}}
 			member, err := f.Contains(ctx, x)
 			confirm(t, f.String(), at, cert.Value{Truth: member}, err)
 			gap, err := f.Gap(ctx, x)

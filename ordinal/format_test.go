@@ -7,7 +7,6 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/oracle/trial"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -16,7 +15,7 @@ func TestTextIsThatOfCertificatesAndReadsBack(t *testing.T) {
 	for range 2000 {
 		a := r.Ordinal([]int64{3, 2, 2, 2}[:1+r.IntN(4)]...)
 		text, err := a.MarshalText()
-		if want := convert.ToCert(a).String(); err != nil || string(text) != want || a.String() != want {
+		if want := ordinal.As[cert.Ordinal](a).String(); err != nil || string(text) != want || a.String() != want {
 			t.Fatalf("%s is written %s, with the error %v", want, text, err)
 		}
 		var b ordinal.Ordinal

@@ -3,6 +3,7 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/fusecert/fusecert/cert"
@@ -63,9 +64,9 @@ func (s Summary) String() string {
 	return fmt.Sprintf("%d %s: %d proved, %d false, %d undecided, %d unreadable", total, rows, s.Proved, s.False, s.Undecided, s.Unreadable)
 }
 
-// offer says what can be proved in place of an undecided claim.
+// offer says what can be proved in place of an undecided claim, unless just that is certified.
 func (r *Row) offer() string {
-	if len(r.Instead) == 0 {
+	if len(r.Instead) == 0 || slices.Equal(r.Instead, r.Certified) {
 		return ""
 	}
 	return "can be proved instead: " + strings.Join(r.Instead, ", or ")

@@ -10,7 +10,6 @@ import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/proof"
 	"github.com/fusecert/fusecert/ordinal"
 )
@@ -44,7 +43,7 @@ func by(rule, arguments string, premises ...*proof.Line) *proof.Line {
 	ordinals, _ := check.Arity(rule)
 	for i, text := range strings.FieldsFunc(arguments, func(r rune) bool { return r == ',' }) {
 		if i < ordinals {
-			line.Ordinals = append(line.Ordinals, convert.ToCert(must(ordinal.Parse(text))))
+			line.Ordinals = append(line.Ordinals, ordinal.As[cert.Ordinal](must(ordinal.Parse(text))))
 		} else {
 			line.Numbers = append(line.Numbers, must(claim.ParseNumber(text)))
 		}

@@ -3,7 +3,6 @@ package explain
 import (
 	"math/big"
 
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -46,7 +45,7 @@ func fghEps0(s *step) {
 const mostSteps = 12
 
 func descent(s *step) {
-	a, b := convert.FromCert(s.Ordinals[0]), convert.FromCert(s.Ordinals[1])
+	a, b := ordinal.From(s.Ordinals[0]), ordinal.From(s.Ordinals[1])
 	runs, err := ordinal.Descent(a, b)
 	switch {
 	case err != nil:
@@ -78,7 +77,7 @@ func descent(s *step) {
 }
 
 func descends(s *step) {
-	if convert.FromCert(s.Ordinals[0]).Cmp(convert.FromCert(s.Ordinals[1])) > 0 {
+	if ordinal.From(s.Ordinals[0]).Cmp(ordinal.From(s.Ordinals[1])) > 0 {
 		if s.holds {
 			s.say("The shortest descent has no parameter above %s.", s.number(0))
 		} else {

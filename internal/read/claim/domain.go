@@ -99,18 +99,8 @@ func (place integerPlace) check(n exact.Number) error {
 	return nil
 }
 
-// CheckArrows returns an error if a constant among the operands of Knuth's arrows is outside their domain.
-func CheckArrows(operands []Expr) error {
-	for i, x := range operands {
-		if x.Op != OpNumber {
-			continue
-		}
-		if err := arrowPlaces[i].check(x.Number); err != nil {
-			return err
-		}
-	}
-	return nil
-}
+// CheckArrowOperand returns an error if x cannot be the base (0), the number (1) or the last operand (2) of Knuth's arrows.
+func CheckArrowOperand(index int, x exact.Number) error { return arrowPlaces[index].check(x) }
 
 // checkArgument returns an error if a known argument is outside the domain of its kind.
 func checkArgument(kind cert.Kind, index int, arg Expr) error {

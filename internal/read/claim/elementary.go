@@ -3,7 +3,7 @@ package claim
 import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/convert"
+	"github.com/fusecert/fusecert/ordinal"
 )
 
 // elementary returns f as one statement, if a certificate has a kind for it.
@@ -52,7 +52,7 @@ func (e Expr) asked(args []Expr) Claim {
 	s := cert.Statement{Kind: e.Kind}
 	for i, arg := range args {
 		if i < signature.Ordinals {
-			s.Ordinals = append(s.Ordinals, convert.ToCert(arg.Ordinal))
+			s.Ordinals = append(s.Ordinals, ordinal.As[cert.Ordinal](arg.Ordinal))
 		} else {
 			s.Numbers = append(s.Numbers, arg.Number)
 		}
@@ -71,7 +71,7 @@ func (f *Formula) assertedValue() (Claim, bool) {
 		return Claim{}, false
 	}
 	c, ok := left.question()
-	c.Asked, c.Statement.Value = false, cert.Value{Number: right.Number, Ordinal: convert.ToCert(right.Ordinal)}
+	c.Asked, c.Statement.Value = false, cert.Value{Number: right.Number, Ordinal: ordinal.As[cert.Ordinal](right.Ordinal)}
 	return c, ok
 }
 

@@ -167,7 +167,11 @@ func (p *parser) arrows(start, operator notation.Token, base, count Expr) Expr {
 		p.Fail(operator, "Knuth's arrows cannot stand here: write the number out")
 	}
 	operands := []Expr{base, count, p.within(anything, true, p.power)}
-	p.refuse(start, CheckArrows(operands))
+	for i, x := range operands {
+		if x.Op == OpNumber {
+			p.refuse(start, CheckArrowOperand(i, x.Number))
+		}
+	}
 	return operation(OpArrows, operands...)
 }
 

@@ -8,7 +8,6 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/ordinal"
 	"github.com/fusecert/fusecert/trees"
 )
@@ -82,7 +81,7 @@ func (g generator) statement(kind cert.Kind) cert.Statement {
 	s := cert.Statement{Kind: kind}
 	signature, _ := kind.Signature()
 	for range signature.Ordinals {
-		s.Ordinals = append(s.Ordinals, convert.ToCert(g.ordinal(3)))
+		s.Ordinals = append(s.Ordinals, ordinal.As[cert.Ordinal](g.ordinal(3)))
 	}
 	for range signature.Numbers {
 		s.Numbers = append(s.Numbers, g.number())
@@ -91,10 +90,10 @@ func (g generator) statement(kind cert.Kind) cert.Statement {
 	case cert.KindProduct, cert.KindPower:
 		// A reader works these out, so they must be within its limits.
 		for i := range s.Ordinals {
-			s.Ordinals[i] = convert.ToCert(g.smallOrdinal())
+			s.Ordinals[i] = ordinal.As[cert.Ordinal](g.smallOrdinal())
 		}
 	case cert.KindSum, cert.KindEqual:
-		s.Ordinals[g.IntN(2)] = convert.ToCert(g.smallOrdinal())
+		s.Ordinals[g.IntN(2)] = ordinal.As[cert.Ordinal](g.smallOrdinal())
 	case cert.KindNumberLess, cert.KindNumberEqual:
 		for i := range g.IntN(3) {
 			s.Numbers[i] = exact.FromInt(g.positive()).Shift(g.IntN(2) * (exact.MaxExpansion - 300 + g.IntN(400)))
@@ -108,7 +107,7 @@ func (g generator) statement(kind cert.Kind) cert.Statement {
 		s.Numbers[0] = exact.FromInt(g.positive()).ShiftBig(g.positive())
 	}
 	if signature.Ordinals == 1 && kind != cert.KindFus {
-		s.Ordinals[0] = convert.ToCert(g.ordinal(3).Add(ordinal.Omega()))
+		s.Ordinals[0] = ordinal.As[cert.Ordinal](g.ordinal(3).Add(ordinal.Omega()))
 	}
 	switch signature.Result {
 	case cert.ResultTruth:
@@ -116,7 +115,7 @@ func (g generator) statement(kind cert.Kind) cert.Statement {
 	case cert.ResultNumber:
 		s.Value.Number = g.number()
 	case cert.ResultOrdinal:
-		s.Value.Ordinal = convert.ToCert(g.ordinal(4))
+		s.Value.Ordinal = ordinal.As[cert.Ordinal](g.ordinal(4))
 	case cert.ResultRuns:
 		s.Value.Runs = g.runs()
 	}
@@ -124,7 +123,7 @@ func (g generator) statement(kind cert.Kind) cert.Statement {
 }
 
 func sameStatement(s, t cert.Statement) bool {
-	sameOrdinal := func(a, b cert.Ordinal) bool { return convert.FromCert(a).Equal(convert.FromCert(b)) }
+	sameOrdinal := func(a, b cert.Ordinal) bool { return ordinal.From(a).Equal(ordinal.From(b)) }
 	sameRun := func(a, b cert.Run) bool { return a.Parameter.Cmp(b.Parameter) == 0 && a.Count.Cmp(b.Count) == 0 }
 	return s.Kind == t.Kind && s.Tree == t.Tree && s.Value.Truth == t.Value.Truth &&
 		slices.EqualFunc(s.Ordinals, t.Ordinals, sameOrdinal) && slices.EqualFunc(s.Numbers, t.Numbers, exact.Number.Equal) &&

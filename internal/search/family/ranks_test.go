@@ -4,10 +4,10 @@ import (
 	"math/big"
 	"testing"
 
+	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/oracle"
 	"github.com/fusecert/fusecert/internal/oracle/trial"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -47,7 +47,7 @@ func hiccup(r trial.Random, tame bool) ordinal.Ordinal {
 
 func hiccupAfter(r trial.Random, tame bool, a ordinal.Ordinal) ordinal.Ordinal {
 	k := 1 + r.Int64N(3)
-	n, _ := oracle.New(plainSteps).Chi(tame, convert.ToCert(a))
+	n, _ := oracle.New(plainSteps).Chi(tame, ordinal.As[cert.Ordinal](a))
 	if !tame {
 		n = big.NewInt(n.Int64() + k - 1)
 	}
@@ -64,7 +64,7 @@ func reachable(t *testing.T, o *oracle.Oracle, tame bool, next shape, count int)
 			t.Fatalf("the plain recurrence reaches only %d limits", len(limits))
 		}
 		a := next(r, tame)
-		if d, known := o.D(tame, convert.ToCert(a)); known && d.Cmp(big.NewInt(1000)) < 0 {
+		if d, known := o.D(tame, ordinal.As[cert.Ordinal](a)); known && d.Cmp(big.NewInt(1000)) < 0 {
 			limits = append(limits, a)
 		}
 	}

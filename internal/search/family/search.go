@@ -6,8 +6,8 @@ package family
 import (
 	"math/big"
 
+	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/proof"
 	"github.com/fusecert/fusecert/ordinal"
@@ -84,7 +84,7 @@ func (s *Search) derive(rule string, ordinals []ordinal.Ordinal, numbers []numbe
 	compute(f)
 	s.meter.Line(size, append(numbers[:len(numbers):len(numbers)], f.Number)...)
 	for _, a := range ordinals {
-		f.Line.Ordinals = append(f.Line.Ordinals, convert.ToCert(a))
+		f.Line.Ordinals = append(f.Line.Ordinals, ordinal.As[cert.Ordinal](a))
 	}
 	s.facts[key] = f
 	return f

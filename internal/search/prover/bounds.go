@@ -66,6 +66,7 @@ func (w *worker) boundLine(r, g number) (line *proof.Line) {
 	if _ = w.meter.Try(w.meter.Lines()/8, func() { line = familyBound(true, w.family(true).Gap(r), r, g) }); line != nil {
 		return line
 	}
+	w.requireWritable(question(cert.KindGap, r))
 	err := w.meter.Try(w.meter.Lines()/2, func() { line = familyBound(false, w.family(false).Gap(r), r, g) })
 	if err != nil && grid.Cmp(big.NewInt(fusible.MaxExponent)) <= 0 {
 		return w.boundByMember(r, g, int(grid.Int64()))

@@ -3,6 +3,7 @@ package prover
 import (
 	"context"
 	"errors"
+	"slices"
 	"strconv"
 
 	"github.com/fusecert/fusecert/cert"
@@ -14,20 +15,26 @@ import (
 // An evaluation decides one formula, and gathers the statement that certifies each step.
 type evaluation struct {
 	*worker
-	proofs []proof.Claim
-	stated map[string]bool
+	proofs  []proof.Claim
+	stated  map[string]bool
+	literal bool             // every term stays unwritten
+	wanted  *cert.Expression // the term of the value that is asked for, if it has one
+}
+
+func (w *worker) newEvaluation() *evaluation {
+	return &evaluation{worker: w, stated: map[string]bool{}}
 }
 
 // decideFormula returns the outcome of a formula. One that speaks of a value that does not exist is false,
 // even under not, as an elementary claim is.
 func (w *worker) decideFormula(ctx context.Context, f *claim.Formula) (outcome Outcome) {
-	e := &evaluation{worker: w, stated: map[string]bool{}}
+	e := w.newEvaluation()
 	err := w.attempt(ctx, func() { outcome = e.formula(f) })
 	if refuted, ok := errors.AsType[*refutation](err); ok {
 		e.keep(refuted.proofs...)
 		outcome = Outcome{Verdict: False, Reason: refuted.reason}
 	} else if err != nil {
-		return Outcome{Verdict: Undecided, Reason: w.explain(err)}
+		return w.undecided(ctx, e.wanted, err)
 	}
 	outcome.Proofs = e.proofs
 	return outcome
@@ -75,7 +82,10 @@ func verdict(holds bool, value string) Outcome {
 
 // asked returns the value of an expression.
 func (e *evaluation) asked(side claim.Expr) Outcome {
-	v := e.value(side)
+	v := e.lazy(side)
+	if v.unwritten != nil {
+		e.wanted, v = v.unwritten.term, e.written(v)
+	}
 	if len(e.proofs) == 0 {
 		// A normal form takes no step, but the verifier still checks that it is one.
 		e.holds(v, claim.Equal, v)
@@ -89,7 +99,10 @@ func (e *evaluation) chain(f *claim.Formula) Outcome {
 	values, reached := make([]value, len(f.Sides)), make([]bool, len(f.Sides))
 	var open error
 	for i, side := range f.Sides {
-		reached[i] = e.reach(&open, func() { values[i] = e.value(side) })
+		reached[i] = e.reach(&open, func() { values[i] = e.lazy(side) })
+	}
+	if outcome, decided := e.literally(f, values); decided {
+		return outcome
 	}
 	if f.Negated {
 		effort.Stop(open)
@@ -108,6 +121,21 @@ func (e *evaluation) chain(f *claim.Formula) Outcome {
 		answer = values[0].text(f.Sides[0])
 	}
 	return verdict(holds != f.Negated, answer)
+}
+
+// literally decides a chain of inequalities that has an unwritten value again, with no term written out.
+// The certificate then states the comparisons as the claim does.
+func (e *evaluation) literally(f *claim.Formula, values []value) (outcome Outcome, decided bool) {
+	if e.literal || !slices.ContainsFunc(values, value.isUnwritten) ||
+		slices.Contains(f.Relations, claim.Equal) || slices.Contains(f.Relations, claim.NotEqual) {
+		return outcome, false
+	}
+	again := e.newEvaluation()
+	again.literal = true
+	if decided = effort.Try(func() { outcome = again.chain(f) }) == nil; decided {
+		e.proofs = again.proofs
+	}
+	return outcome, decided
 }
 
 // reach runs a search, and reports whether it ended. It keeps the first error, unless that refutes the formula.

@@ -7,18 +7,57 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
-// A value is what an expression comes to: a constant, or epsilon_0.
+// A value is what an expression comes to: a constant, or epsilon_0. Or it is still that expression, for a number
+// that has not been written out.
 type value struct {
 	claim.Expr
+	unwritten *symbolic
 }
 
-// text writes v as the value of an expression.
+func numberValue(x number) value { return value{Expr: claim.Number(x)} }
+
+// valueOf returns the answer in a statement.
+func valueOf(s cert.Statement) value {
+	if signature, _ := s.Kind.Signature(); signature.Result == cert.ResultOrdinal {
+		return value{Expr: claim.Ordinal(ordinal.From(s.Value.Ordinal))}
+	}
+	return numberValue(s.Value.Number)
+}
+
+func (v value) isUnwritten() bool { return v.unwritten != nil }
+
+func expressions(values []value) []claim.Expr {
+	all := make([]claim.Expr, len(values))
+	for i, v := range values {
+		all[i] = v.Expr
+	}
+	return all
+}
+
+// number returns a constant that stands in x as a number.
+func (v value) number(x claim.Expr) number {
+	n, err := v.AsNumber()
+	require(x, err)
+	return n
+}
+
+// symbolic is [value.number] for any value.
+func (v value) symbolic(x claim.Expr) *symbolic {
+	if v.unwritten != nil {
+		return v.unwritten
+	}
+	return constant(v.number(x))
+}
+
+// text writes v as the value of an expression. An unwritten value has no text.
 func (v value) text(of claim.Expr) string {
+	if v.unwritten != nil {
+		return ""
+	}
 	if of.Kind.IsGap() {
 		return cert.Plain(v.Number).String()
 	}
@@ -33,6 +72,9 @@ func (e *evaluation) values(all []claim.Expr) []value {
 	return values
 }
 
+func (e *evaluation) written(v value) value { return e.value(v.Expr) }
+
+// value writes out the value of x, with all the budget that is left.
 func (e *evaluation) value(x claim.Expr) value {
 	if x.IsConstant() || x.Op == claim.OpEpsilon {
 		return value{Expr: x}
@@ -40,43 +82,32 @@ func (e *evaluation) value(x claim.Expr) value {
 	e.meter.Poll()
 	args := e.values(x.Args)
 	if x.Op == claim.OpCall || x.Op == claim.OpStep {
-		return e.call(x, args)
+		return valueOf(e.certify(e.question(x, args)))
 	}
 	return e.arithmetic(x, args)
 }
 
 // question returns what a call asks at these arguments.
 func (e *evaluation) question(x claim.Expr, args []value) claim.Claim {
-	constants := make([]claim.Expr, len(args))
-	for i, arg := range args {
-		constants[i] = arg.Expr
-	}
-	question, err := x.Question(constants)
+	question, err := x.Question(expressions(args))
 	require(x, err)
 	return question
 }
 
-func (e *evaluation) call(x claim.Expr, args []value) value {
-	s := e.certify(e.question(x, args))
-	if x.Result() == cert.ResultOrdinal {
-		return value{Expr: claim.Ordinal(convert.FromCert(s.Value.Ordinal))}
-	}
-	return value{Expr: claim.Number(s.Value.Number)}
-}
-
 func (e *evaluation) arithmetic(x claim.Expr, args []value) value {
 	if x.Op == claim.OpArrows || x.Op == claim.OpGraham {
-		effort.GiveUp("%s is too large to write", short(x))
+		return e.writtenArrows(x, args)
 	}
 	numbers := make([]number, len(args))
 	for i, arg := range args {
-		var err error
-		numbers[i], err = arg.AsNumber()
-		require(x, err)
+		numbers[i] = arg.number(x)
 	}
 	result, err := claim.Calculate(x.Op, numbers)
+	if errors.Is(err, claim.ErrHuge) {
+		effort.Stop(&unwritable{e.combine(x, args).term})
+	}
 	require(x, err)
-	return value{Expr: claim.Number(result)}
+	return numberValue(result)
 }
 
 // require refutes the formula if an error says that x has no value, and stops at any other error.
@@ -92,6 +123,9 @@ func require(x claim.Expr, err error) {
 
 // holds decides one comparison.
 func (e *evaluation) holds(x value, relation claim.Relation, y value) bool {
+	if x.unwritten != nil || y.unwritten != nil {
+		return e.holdsUnwritten(x, relation, y)
+	}
 	switch relation {
 	case claim.Equal:
 		return e.equal(x, y)
@@ -123,7 +157,7 @@ func (e *evaluation) less(x, y value) bool {
 		return e.belowEpsilon(x)
 	case x.Op == claim.OpEpsilon:
 		return !e.belowEpsilon(y)
-	case x.isFinite() && y.isFinite() && !(x.isDigits() && y.isDigits()):
+	case x.isFinite() && y.isFinite() && (!x.isDigits() || !y.isDigits()):
 		return e.compare(cert.KindNumberLess, x, y)
 	}
 	return e.compare(cert.KindLess, x, y)
@@ -144,7 +178,9 @@ func (e *evaluation) compare(kind cert.Kind, x, y value) bool {
 	return e.certify(question).Value.Truth
 }
 
-func (v value) isFinite() bool { return v.Op == claim.OpNumber || v.Ordinal.Depth() <= 1 }
+func (v value) isFinite() bool {
+	return v.Result() == cert.ResultNumber || v.Op == claim.OpOrdinal && v.Ordinal.Depth() <= 1
+}
 
 // isDigits reports whether v is written the same as a number and as an ordinal.
 func (v value) isDigits() bool {

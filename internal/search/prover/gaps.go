@@ -2,7 +2,6 @@ package prover
 
 import (
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -32,6 +31,7 @@ func (w *worker) succ(r number) (p proof.Claim) {
 	if bits, _ := r.Bits(); byEnds(sharedGap) || bits > longNumber && byEnds(smallTree-1) {
 		return p
 	}
+	w.requireWritable(q)
 	var gap *family.Fact
 	if err := w.meter.Try(w.meter.Lines()*7/8, func() { gap = w.family(false).Gap(r) }); err == nil {
 		return answered(q, amount(r.Add(gap.Number)), "succ.meek", gap.Line)
@@ -77,10 +77,10 @@ func (w *worker) ord(r number) proof.Claim {
 	next := w.weakSucc(r)
 	meek := w.family(false).Ord(numberOf(next))
 	rank, _ := meek.Ordinal.LeftSub(ordinal.Int(1))
-	return answered(question(cert.KindOrd, r), cert.Value{Ordinal: convert.ToCert(rank)}, "ord.meek", next.Line, meek.Line)
+	return answered(question(cert.KindOrd, r), cert.Value{Ordinal: ordinal.As[cert.Ordinal](rank)}, "ord.meek", next.Line, meek.Line)
 }
 
 func (w *worker) fus(q cert.Statement) proof.Claim {
-	meek := w.family(false).Fus(ordinal.Int(1).Add(convert.FromCert(q.Ordinals[0])))
+	meek := w.family(false).Fus(ordinal.Int(1).Add(ordinal.From(q.Ordinals[0])))
 	return answered(q, amount(meek.Number), "fus.meek", meek.Line)
 }

@@ -69,6 +69,7 @@ func (w *worker) narrow(r number, visit func(end number), enough func(start numb
 
 // maxGap finds the longest of the first gaps of the cells that make up the numbers from r on.
 func (w *worker) maxGap(r number) proof.Claim {
+	w.requireWritable(question(cert.KindMaxGap, r))
 	var best, longest number
 	consider := func(y number) {
 		if gap := w.quickGap(y); gap != nil && longest.Less(gap.Number) {

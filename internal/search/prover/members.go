@@ -15,9 +15,12 @@ import (
 // smallTree is the finest grid whose members get a tree before anything else is tried. A tree needs no theorem.
 const smallTree = 1 << 12
 
+// quickLines is the most lines of a short proof.
+const quickLines = 1 << 15
+
 // quickly tries a route that is only worth taking if it is short, and reports whether it was.
 func (w *worker) quickly(route func()) bool {
-	return w.meter.Try(min(1<<15, w.meter.Lines()/4), route) == nil
+	return w.meter.Try(min(quickLines, w.meter.Lines()/4), route) == nil
 }
 
 func onGrid(z number, grid int64) bool { return z.Exponent().Cmp(big.NewInt(grid)) <= 0 }

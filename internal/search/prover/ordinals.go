@@ -5,7 +5,6 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -22,6 +21,7 @@ func familyKind(kind cert.Kind) (tame bool, name string, ok bool) {
 }
 
 func (w *worker) inFamily(tame bool, name string, q cert.Statement) proof.Claim {
+	w.requireWritable(q)
 	search := w.family(tame)
 	var f *family.Fact
 	switch name {
@@ -39,20 +39,20 @@ func (w *worker) inFamily(tame bool, name string, q cert.Statement) proof.Claim 
 		}
 		f = search.Ord(z)
 	case "fus":
-		f = search.Fus(convert.FromCert(q.Ordinals[0]))
+		f = search.Fus(ordinal.From(q.Ordinals[0]))
 	case "d":
-		f = search.D(convert.FromCert(q.Ordinals[0]))
+		f = search.D(ordinal.From(q.Ordinals[0]))
 	default:
-		f = search.Chi(convert.FromCert(q.Ordinals[0]))
+		f = search.Chi(ordinal.From(q.Ordinals[0]))
 	}
-	return stated(q, cert.Value{Truth: f.Truth, Number: f.Number, Ordinal: convert.ToCert(f.Ordinal)}, f.Line)
+	return stated(q, cert.Value{Truth: f.Truth, Number: f.Number, Ordinal: ordinal.As[cert.Ordinal](f.Ordinal)}, f.Line)
 }
 
 // aboutOrdinals answers a question about ordinal arithmetic, descents or hierarchies.
 func (w *worker) aboutOrdinals(q cert.Statement) proof.Claim {
 	var args [2]ordinal.Ordinal
 	for i, a := range q.Ordinals {
-		args[i] = convert.FromCert(a)
+		args[i] = ordinal.From(a)
 	}
 	a, b := args[0], args[1]
 	var v cert.Value
@@ -91,19 +91,20 @@ func (w *worker) aboutOrdinals(q cert.Statement) proof.Claim {
 		}
 	}
 	effort.Stop(err)
-	v.Ordinal = convert.ToCert(result)
+	v.Ordinal = ordinal.As[cert.Ordinal](result)
 	return answered(q, v, string(q.Kind))
 }
 
 // requireAtLeast refutes the claim in hand if a < b.
 func requireAtLeast(a, b ordinal.Ordinal, reason string) {
 	if a.Cmp(b) < 0 {
-		less := cert.Statement{Kind: cert.KindLess, Ordinals: []cert.Ordinal{convert.ToCert(a), convert.ToCert(b)}}
+		less := cert.Statement{Kind: cert.KindLess, Ordinals: []cert.Ordinal{ordinal.As[cert.Ordinal](a), ordinal.As[cert.Ordinal](b)}}
 		refute(reason, answered(less, truth(true), "less"))
 	}
 }
 
 func (w *worker) hierarchy(q cert.Statement, a ordinal.Ordinal) proof.Claim {
+	w.requireWritable(q)
 	n := q.Numbers[0]
 	if q.Kind == cert.KindHardy {
 		f := w.family(true).Hardy(a, n)

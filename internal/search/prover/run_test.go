@@ -65,7 +65,7 @@ func wantStatements(t *testing.T, c *cert.Certificate, want ...string) {
 }
 
 func TestARefusedRowCostsNoOther(t *testing.T) {
-	result := run(t, "count(2000, 3)", "succ(33/16)", "count(200, 3)", "gap(3)", "gap(2) = 2^-11")
+	result := run(t, "count(2000, 3)", "succ(33/16)", "count(200, 3)", "lastgap(10^9)", "gap(2) = 2^-11")
 	wantVerdicts(t, result, prover.Undecided, prover.Proved, prover.Undecided, prover.Undecided, prover.False)
 	wantStatements(t, result.Certificate, "succ(33/16) = 8449/4096", "gap(2) = 2^-10")
 	if reason := result.Outcomes[2].Reason; !strings.Contains(reason, "--memory") {

@@ -7,23 +7,95 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/bounds"
+	"github.com/fusecert/fusecert/internal/search/effort"
+	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
-// undecided returns the outcome of a claim whose search stopped: what a bound refutes after all,
-// or else why it is undecided.
-func (w *worker) undecided(ctx context.Context, c claim.Claim, cause error) Outcome {
+// An unwritable stops a search that needs the exact value of a term, which no budget could give.
+type unwritable struct{ term *cert.Expression }
+
+func (u *unwritable) Error() string {
+	size := "small"
+	if u.term.Whole() {
+		size = "large"
+	}
+	return fmt.Sprintf("%v: %s is too %s to write", effort.ErrExhausted, short(u.term), size)
+}
+
+func (u *unwritable) Unwrap() error { return effort.ErrExhausted }
+
+// requireWritable stops the search at once if the answer to a question is out of reach of every budget.
+func (w *worker) requireWritable(q cert.Statement) {
+	if term, bounded := termOf(q); bounded && bounds.New(w.meter, w.quickAnswer).Unwritable(term) {
+		effort.Stop(&unwritable{term})
+	}
+}
+
+// bounds returns the search for comparisons, which gets only the exact values that have a short proof.
+func (w *worker) bounds() *bounds.Search {
+	if w.comparisons == nil {
+		w.comparisons = bounds.New(w.meter, w.quickAnswer)
+	}
+	return w.comparisons
+}
+
+func (w *worker) quickAnswer(q cert.Statement) (p proof.Claim) {
+	effort.Stop(w.meter.Try(quickLines, func() { p = w.answer(claim.Claim{Statement: q})[0] }))
+	return p
+}
+
+// unreached returns the outcome of an elementary claim whose search stopped. Bounds may still decide an assertion.
+func (w *worker) unreached(ctx context.Context, c claim.Claim, cause error) Outcome {
+	q, relation, asserted := c.Statement, claim.Equal, c.Statement.Value.Number
+	if kind, isBound := boundedKinds[q.Kind]; isBound {
+		q, relation, asserted = question(kind, q.Numbers[0]), claim.LessEqual, q.Numbers[1]
+	}
+	term, bounded := termOf(q)
+	var holds, decided bool
+	e := w.newEvaluation()
+	if bounded && !c.Asked {
+		// Where this search stops as well, the first cause is the one to report.
+		_ = w.attempt(ctx, func() {
+			var x value
+			if w.quickly(func() { x = e.unanswered(q) }) {
+				holds, decided = e.byBounds(x, relation, numberValue(asserted))
+			}
+		})
+	}
+	switch {
+	case decided && relation == claim.LessEqual:
+		outcome := verdict(holds == c.Statement.Value.Truth, fmt.Sprint(holds))
+		outcome.Proofs = e.proofs
+		return outcome
+	case decided && !holds:
+		e.keep(w.bracket(ctx, term)...)
+		return Outcome{Verdict: False, Proofs: e.proofs, Reason: "the true value is out of reach, but a bound rules this one out"}
+	}
+	return w.undecided(ctx, term, cause)
+}
+
+var boundedKinds = map[cert.Kind]cert.Kind{cert.KindGapBound: cert.KindGap, cert.KindMaxGapBound: cert.KindMaxGap}
+
+// undecided says why a search stopped, with the best bounds on the term that was wanted, if there is one.
+func (w *worker) undecided(ctx context.Context, wanted *cert.Expression, cause error) Outcome {
 	outcome := Outcome{Verdict: Undecided, Reason: w.explain(cause)}
-	// A bound that is out of reach as well is just not given.
-	_ = w.attempt(ctx, func() {
-		q := c.Statement
-		if q.Kind != cert.KindGap && q.Kind != cert.KindSucc {
-			return
-		}
-		r := q.Numbers[0]
-		gap := w.family(true).Gap(r)
-		outcome.Instead = []string{answered(question(cert.KindGapBound, r, gap.Number), truth(true), "").Statement.String()}
-	})
+	if hopeless, ok := errors.AsType[*unwritable](cause); ok && wanted == nil {
+		wanted = hopeless.term
+	}
+	if wanted != nil {
+		outcome.Proofs = w.bracket(ctx, wanted)
+	}
+	for _, p := range outcome.Proofs {
+		outcome.Instead = append(outcome.Instead, p.Statement.String())
+	}
 	return outcome
+}
+
+// bracket proves the best bounds on a term. Those that are out of reach are just not given.
+func (w *worker) bracket(ctx context.Context, term *cert.Expression) (proofs []proof.Claim) {
+	_ = w.attempt(ctx, func() { proofs = w.bounds().Bracket(term) })
+	return proofs
 }
 
 func (w *worker) explain(cause error) string {

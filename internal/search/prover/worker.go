@@ -10,6 +10,7 @@ import (
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/bounds"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -28,10 +29,11 @@ type worker struct {
 	holes     map[string]*proof.Line
 
 	// These belong to the claim in hand.
-	ctx        context.Context
-	meter      *effort.Meter
-	searches   map[bool]*family.Search
-	outOfReach map[string]bool // the points whose gap has no quick proof
+	ctx         context.Context
+	meter       *effort.Meter
+	searches    map[bool]*family.Search
+	comparisons *bounds.Search
+	outOfReach  map[string]bool // the points whose gap has no quick proof
 }
 
 func newWorker(options Options) *worker {
@@ -52,7 +54,7 @@ func refute(reason string, proofs ...proof.Claim) { effort.Stop(&refutation{reas
 func (w *worker) attempt(caller context.Context, search func()) error {
 	ctx, cancel := context.WithTimeout(caller, w.Timeout)
 	defer cancel()
-	w.ctx, w.meter, w.searches, w.outOfReach = ctx, effort.NewMeter(ctx, w.Limits, w.Memory), nil, nil
+	w.ctx, w.meter, w.searches, w.comparisons, w.outOfReach = ctx, effort.NewMeter(ctx, w.Limits, w.Memory), nil, nil, nil
 	err := effort.Try(func() {
 		w.meter.Poll()
 		search()
@@ -81,7 +83,7 @@ func (w *worker) decide(ctx context.Context, c claim.Claim) Outcome {
 		return Outcome{Verdict: False, Proofs: refuted.proofs, Reason: refuted.reason}
 	}
 	if err != nil {
-		return w.undecided(ctx, c, err)
+		return w.unreached(ctx, c, err)
 	}
 	return w.judge(c, proofs)
 }
@@ -146,20 +148,25 @@ func (w *worker) answer(c claim.Claim) []proof.Claim {
 }
 
 // unaryProvers answers the questions about the fusible numbers that take one number.
-var unaryProvers = map[cert.Kind]func(*worker, number) proof.Claim{
-	cert.KindFusible:     (*worker).fusible,
-	cert.KindWild:        (*worker).wild,
-	cert.KindSucc:        (*worker).succ,
-	cert.KindGap:         (*worker).gap,
-	cert.KindWeakSucc:    (*worker).weakSucc,
-	cert.KindPred:        (*worker).pred,
-	cert.KindHmax:        (*worker).hmax,
-	cert.KindHmin:        (*worker).hmin,
-	cert.KindCountHeight: (*worker).countHeight,
-	cert.KindLimit:       (*worker).limit,
-	cert.KindOrd:         (*worker).ord,
-	cert.KindLastGap:     (*worker).lastGap,
-	cert.KindMaxGap:      (*worker).maxGap,
+// It is filled in late, since some of them ask questions of their own.
+var unaryProvers map[cert.Kind]func(*worker, number) proof.Claim
+
+func init() {
+	unaryProvers = map[cert.Kind]func(*worker, number) proof.Claim{
+		cert.KindFusible:     (*worker).fusible,
+		cert.KindWild:        (*worker).wild,
+		cert.KindSucc:        (*worker).succ,
+		cert.KindGap:         (*worker).gap,
+		cert.KindWeakSucc:    (*worker).weakSucc,
+		cert.KindPred:        (*worker).pred,
+		cert.KindHmax:        (*worker).hmax,
+		cert.KindHmin:        (*worker).hmin,
+		cert.KindCountHeight: (*worker).countHeight,
+		cert.KindLimit:       (*worker).limit,
+		cert.KindOrd:         (*worker).ord,
+		cert.KindLastGap:     (*worker).lastGap,
+		cert.KindMaxGap:      (*worker).maxGap,
+	}
 }
 
 func question(kind cert.Kind, numbers ...number) cert.Statement {

@@ -10,7 +10,6 @@ import (
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/prover"
@@ -78,7 +77,7 @@ func List(ctx context.Context, grid int, from, to number, options prover.Options
 			ask(cert.KindHmax, z, func(v cert.Value) { m.Hmax = &v.Number })
 		}
 		if isCheap(ctx, false, z, func(s *family.Search) { s.Ord(z) }) {
-			ask(cert.KindOrd, z, func(v cert.Value) { m.Rank = new(convert.FromCert(v.Ordinal)) })
+			ask(cert.KindOrd, z, func(v cert.Value) { m.Rank = new(ordinal.From(v.Ordinal)) })
 		}
 		if isCheap(ctx, true, z, func(s *family.Search) { s.Member(z) }) {
 			ask(cert.KindWild, z, func(v cert.Value) { m.Wild = &v.Truth })

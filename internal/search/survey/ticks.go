@@ -6,7 +6,6 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/read/claim"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/prover"
@@ -44,7 +43,7 @@ func Ticks(ctx context.Context, points []number, options prover.Options) ([]Tick
 		switch {
 		case answer.Kind != cert.KindFusible:
 			last := &ticks[len(ticks)-1]
-			last.Rank, last.Ranked = convert.FromCert(answer.Value.Ordinal), true
+			last.Rank, last.Ranked = ordinal.From(answer.Value.Ordinal), true
 		case answer.Value.Truth:
 			ticks = append(ticks, Tick{Number: answer.Numbers[0]})
 		}

@@ -13,6 +13,7 @@ import (
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/coq"
+	"github.com/fusecert/fusecert/internal/present/safefile"
 	"github.com/fusecert/fusecert/internal/read/claim"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -28,14 +29,15 @@ var ErrUnproved = errors.New("no proof for Coq was found")
 // A Summary says what an export did.
 type Summary struct {
 	Theorems int
-	Afresh   int      // how many claims got another proof, because theirs rested on an atlas
-	Backups  []Backup // the files in the way that no export had written
+	Afresh   int              // how many claims got another proof, because theirs rested on an atlas
+	Backups  []safefile.Moved // the files in the way that no export had written
 }
 
 // Write checks c and writes it to the folder dir, which must be new, empty or an earlier export.
 // The options are the budget of each claim that is proved afresh.
 func Write(ctx context.Context, dir string, c *cert.Certificate, options prover.Options) (summary Summary, err error) {
-	if _, err := readManifest(dir); err != nil {
+	folder := safefile.Folder{Dir: dir, Command: "certify export"}
+	if err := folder.Probe(); err != nil {
 		return summary, err
 	}
 	statements, err := check.Verify(c, options.Limits)
@@ -57,7 +59,7 @@ func Write(ctx context.Context, dir string, c *cert.Certificate, options prover.
 		return summary, err
 	}
 	summary.Theorems = len(claims)
-	summary.Backups, err = writeFolder(dir, files)
+	summary.Backups, err = folder.Write(files)
 	return summary, err
 }
 

@@ -1,4 +1,4 @@
-package export
+package safefile
 
 import (
 	"os"
@@ -7,13 +7,13 @@ import (
 	"time"
 )
 
-func exported(t *testing.T, dir string, texts map[string]string) []Backup {
+func exported(t *testing.T, dir string, texts map[string]string) []Moved {
 	t.Helper()
 	files := map[string][]byte{}
 	for name, text := range texts {
 		files[name] = []byte(text)
 	}
-	backups, err := writeFolder(dir, files)
+	backups, err := Folder{dir, "test"}.Write(files)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -68,8 +68,25 @@ func TestAManifestReachesNothingOutsideItsFolder(t *testing.T) {
 	dir := filepath.Join(parent, "export")
 	exported(t, dir, nil)
 	put(t, "mine", parent, "outside")
-	put(t, manifestHeader+digest([]byte("mine"))+"  ../outside\n", dir, manifestName)
-	if _, err := writeFolder(dir, nil); err == nil || content(t, parent, "outside") != "mine" {
+	put(t, Folder{dir, "test"}.manifestHeader()+digest([]byte("mine"))+"  ../outside\n", dir, manifestName)
+	if _, err := (Folder{dir, "test"}).Write(nil); err == nil || content(t, parent, "outside") != "mine" {
+		t.Errorf("wanted an error and the file untouched, found %v", err)
+	}
+}
+
+func content(t *testing.T, path ...string) string {
+	t.Helper()
+	text, err := os.ReadFile(filepath.Join(path...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func TestOneCommandLeavesTheExportOfAnotherAlone(t *testing.T) {
+	dir := t.TempDir()
+	exported(t, dir, map[string]string{"Claims.v": "first"})
+	if _, err := (Folder{dir, "another"}).Write(nil); err == nil || content(t, dir, "Claims.v") != "first" {
 		t.Errorf("wanted an error and the file untouched, found %v", err)
 	}
 }

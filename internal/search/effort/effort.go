@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
@@ -54,6 +55,7 @@ type Meter struct {
 	context.Context
 	limits cert.Limits
 	left   int64
+	polls  int
 }
 
 // LineWork is the least that a line of proof costs.
@@ -73,7 +75,15 @@ func MeterOf(ctx context.Context) *Meter {
 }
 
 // Poll stops the search if its context has ended.
-func (m *Meter) Poll() { Stop(m.Err()) }
+func (m *Meter) Poll() {
+	// WebAssembly never preempts a goroutine. Yielding lets timeouts fire, and empties the browser's small call stack.
+	if runtime.GOARCH == "wasm" {
+		if m.polls++; m.polls%64 == 0 {
+			runtime.Gosched()
+		}
+	}
+	Stop(m.Err())
+}
 
 // Lines returns how many more lines could be paid for.
 func (m *Meter) Lines() int64 { return m.left / LineWork }

@@ -58,7 +58,7 @@ func (a *account) judge(r record) {
 	switch {
 	case looks.Trim(r.text) == "" && r.err == nil:
 		a.skip(r, Empty)
-	case r.err == nil && (looks.IsBare(r.text) || r.width() == 0):
+	case r.err == nil && (looks.IsBare(r.text) || r.width() == 0 || a.layout.columns == nil && looks.IsDots(r.text)):
 		a.skip(r, Markup)
 	case r.standing == twin:
 		a.skip(r, Repeated)
@@ -101,26 +101,42 @@ func (a *account) skipUnlessClaims(r record, reason Reason) {
 }
 
 func (a *account) audit(r record) {
-	var row Row
-	if r.cells, row.Err = a.fit(r); row.Err != nil {
-		a.add(r, row)
+	cells, err := a.fit(r)
+	if err != nil {
+		a.add(r, Row{Err: err})
 		return
 	}
-	answer := -1
-	if row.Source = r.cell(a.source); a.want.template != nil {
-		row.Claim, row.Err = a.fill(r, a.marks)
-	} else {
-		row.Claim, answer, row.Err = a.claimAndAnswer(r)
+	r.cells = cells
+	used := a.auditBlock(r, a.columns, []int{a.source})
+	for _, shift := range a.shifts {
+		columns := slices.Clone(a.columns)
+		for i := range columns {
+			columns[i] += shift
+		}
+		if slices.ContainsFunc(columns, func(column int) bool { return r.cell(column) != "" }) {
+			used = a.auditBlock(r, columns, used)
+		}
 	}
-	a.add(r, row)
 	for i, cell := range r.cells {
-		if cell == "" || i == a.source || i == answer || slices.Contains(a.columns, i) || a.layout.columns != nil {
+		if cell == "" || slices.Contains(used, i) || a.layout.columns != nil {
 			continue
 		}
 		if column := (Column{Number: i + 1, Name: a.headerOf(i)}); !a.unused[column] {
 			a.unused[column], a.table.Unused = true, append(a.table.Unused, column)
 		}
 	}
+}
+
+// auditBlock makes a row of some columns, and adds those that it read to used.
+func (a *account) auditBlock(r record, columns, used []int) []int {
+	row, answer := Row{Source: r.cell(a.source)}, -1
+	if a.want.template != nil {
+		row.Claim, row.Err = a.fill(r, columns, a.marks)
+	} else {
+		row.Claim, answer, row.Err = a.claimAndAnswer(r, columns[0])
+	}
+	a.add(r, row)
+	return append(append(used, answer), columns...)
 }
 
 func (a *account) add(r record, row Row) {

@@ -12,11 +12,12 @@ import (
 
 var (
 	// These headers say that a column holds the answer to the claim, or a remark on it.
-	answerHeader = looks.Pattern(`^(?i)(value|answer|result|expected|holds|true|truth)$`)
+	answerHeader = looks.Pattern(`^(?i)(value|answer|result|expected)$`)
+	truthHeader  = looks.Pattern(`^(?i)(holds|true|truth|verdict)\??$`)
 	remarkHeader = looks.Pattern(`^(?i)(source|notes?|comments?|remarks?)$`)
 	placeHeader  = looks.Pattern(`^(?i)(pages?|pp?\.?|year|date|id|no\.?|#|line|row|section|table|figure|ref\.?|reference|author|citation)$`)
 
-	denial       = looks.Pattern(`^(?i)(false|no)$`)
+	denial       = looks.Pattern(`^(?i)(false|no|not .*|wrong|incorrect|refuted|falsch|faux|falso|nein|non|[fn0✗✘❌])$`)
 	brokenNumber = looks.Pattern(`\d\s*\n\s*\d`)
 )
 
@@ -26,13 +27,13 @@ func (g *grid) reads(r record) bool {
 		_, err := plain.Claim(plain.Cell(r.cell(g.columns[0])))
 		return err == nil
 	}
-	_, err := g.fill(r, func() plain.Marks { return plain.Marks{Point: true} })
+	_, err := g.fill(r, g.columns, func() plain.Marks { return plain.Marks{Point: true} })
 	return err == nil
 }
 
-func (g *grid) fill(r record, marks func() plain.Marks) (claim.Claim, error) {
-	values := make([]string, len(g.columns))
-	for i, column := range g.columns {
+func (g *grid) fill(r record, columns []int, marks func() plain.Marks) (claim.Claim, error) {
+	values := make([]string, len(columns))
+	for i, column := range columns {
 		value, err := g.usedCell(r, column)
 		if err != nil {
 			return claim.Claim{}, err
@@ -44,28 +45,43 @@ func (g *grid) fill(r record, marks func() plain.Marks) (claim.Claim, error) {
 	return g.want.template.Fill(func(field string) string { return values[slices.Index(g.want.fields, field)] })
 }
 
-// claimAndAnswer reads the claim column, and returns the column that answers it, or -1.
-func (g *grid) claimAndAnswer(r record) (claim.Claim, int, error) {
-	text, err := g.usedCell(r, g.columns[0])
+// claimAndAnswer reads the claim in a column, and returns the column that answers it, or -1.
+func (g *grid) claimAndAnswer(r record, column int) (claim.Claim, int, error) {
+	text, err := g.usedCell(r, column)
 	if err != nil {
 		return claim.Claim{}, -1, err
 	}
 	parsed, err := plain.Claim(text)
+	if err != nil || len(r.cells) == 1 {
+		return parsed, -1, err
+	}
+	answer, stray := -1, -1
 	for i, cell := range r.cells {
-		if err != nil || i == g.columns[0] || !parsed.Asked && !parsed.Statement.Value.Truth {
-			continue
-		}
 		name, cell := g.headerOf(i), plain.Cell(cell)
-		isNote := remarkHeader().MatchString(name) || placeHeader().MatchString(name) || i < g.columns[0] && looks.IsDigits(cell)
+		isAnswer := answerHeader().MatchString(name) || truthHeader().MatchString(name) || name != "" && strings.HasPrefix(text, strings.TrimSuffix(name, "?")+"(")
+		isNote := remarkHeader().MatchString(name) || placeHeader().MatchString(name) || i < column && looks.IsDigits(cell)
 		switch {
-		case answerHeader().MatchString(name) && (parsed.Asked && cell != "" || denial().MatchString(cell)):
-			parsed, err = plain.Claim(text + " = " + strings.TrimPrefix(cell, "="))
-			return parsed, i, err
-		case parsed.Asked && !isNote && looks.CouldBeValue(cell) && !slices.ContainsFunc(g.ruler.cells, answerHeader().MatchString):
-			err = fmt.Errorf(`the claim is a question, and %s may be its answer: head %s "value" if so, and "note" if not`, plain.Quote(cell), g.columnName(i))
+		case i == column || cell == "":
+		case isAnswer && answer >= 0 && cell != plain.Cell(r.cells[answer]) && parsed.Asked:
+			return parsed, -1, fmt.Errorf("%s and %s give different answers: keep one", g.columnName(answer), g.columnName(i))
+		case isAnswer && (answer < 0 || denial().MatchString(cell)):
+			answer = i
+		case parsed.Asked && looks.CouldBeValue(cell) && (!isNote || cell[0] == '='):
+			stray = i
 		}
 	}
-	return parsed, -1, err
+	switch cell := plain.Cell(r.cell(answer)); {
+	case answer < 0 && stray >= 0:
+		err = fmt.Errorf(`the claim is a question, and %s may be its answer: head %s "value" if so, and "note" if not`, plain.Quote(r.cells[stray]), g.columnName(stray))
+	case answer < 0:
+	case parsed.Asked:
+		parsed, err = plain.Claim(text + " = " + strings.TrimPrefix(cell, "="))
+	case !denial().MatchString(cell) || cell == "0" && !truthHeader().MatchString(g.headerOf(answer)) && strings.ContainsAny(text, "=<>≤≥≠"):
+		answer = -1
+	default:
+		parsed, err = plain.Claim(strings.TrimPrefix("not "+text, "not not "))
+	}
+	return parsed, answer, err
 }
 
 func (g *grid) usedCell(r record, column int) (string, error) {

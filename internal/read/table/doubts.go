@@ -4,8 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/internal/read/claim"
 	"github.com/fusecert/fusecert/internal/read/table/looks"
 	"github.com/fusecert/fusecert/internal/read/table/plain"
 )
@@ -14,7 +17,7 @@ import (
 type doubts struct {
 	standsAlone bool // Some row shows that its numbers are its own.
 	seldomUsed  bool // It is for remarks, and most are no numbers.
-	loneRow     bool // The table has no header and one row.
+	mayBeList   bool // The table has no header, and its unused values may be further terms or rows.
 }
 
 // splitNumber matches an integer at the end of a cell, a line break, and the digits at the start of the next.
@@ -24,18 +27,72 @@ func (g *grid) survey() doubts {
 	next := slices.Max(g.columns) + 1
 	name := g.headerOf(next)
 	d := doubts{standsAlone: g.want.template != nil && name != "" && !remarkHeader().MatchString(name) && !placeHeader().MatchString(name)}
-	rows, numbers := 0, 0
+	var rows []record
+	numbers := 0
 	for _, r := range g.sample {
 		if g.hasHeader && r.index <= g.ruler.index || !g.hasHeader && !g.isFullRow(r) {
 			continue
 		}
-		if rows++; looks.IsDigits(r.cell(next)) && r.width() <= len(g.ruler.cells) {
+		if rows = append(rows, r); looks.IsDigits(r.cell(next)) && r.width() <= len(g.ruler.cells) {
 			numbers++
 			d.standsAlone = d.standsAlone || g.splitDigits(r) == ""
 		}
 	}
-	d.seldomUsed, d.loneRow = remarkHeader().MatchString(name) && 2*numbers <= rows, !g.hasHeader && rows == 1
+	d.seldomUsed = remarkHeader().MatchString(name) && 2*numbers <= len(rows)
+	if !g.hasHeader && g.want.template != nil && len(rows) > 0 {
+		isWide := len(rows) == 1 && next <= 2 || next == 1 && g.separator == 0
+		isTurned := len(rows) == len(g.columns) && countsUp(rows[0].cells[next-len(g.columns):])
+		d.mayBeList = isWide || isTurned || continuesSideways(rows, g.columns[0], next)
+	}
 	return d
+}
+
+// countsUp recognises the indexes that head a table which lies on its side.
+func countsUp(cells []string) bool {
+	first, err := strconv.Atoi(cells[0])
+	for i, cell := range cells {
+		if cell != strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	return err == nil && len(cells) > 2
+}
+
+// continuesSideways recognises a long table that is set in blocks side by side:
+// the values in one column of each block rise almost throughout, read across or down.
+func continuesSideways(rows []record, column, blockWidth int) bool {
+	const mostBlocks = 32
+	var across []exact.Number
+	var blocks [mostBlocks][]exact.Number
+	for _, r := range rows {
+		for block := range min(r.width()/blockWidth, mostBlocks) {
+			if x, err := claim.ParseNumber(plain.Cell(r.cell(block*blockWidth + column))); err == nil {
+				across, blocks[block] = append(across, x), append(blocks[block], x)
+			}
+		}
+	}
+	first, down := blocks[0], slices.Concat(blocks[:]...)
+	if len(first) == 0 || len(down) == len(first) || hasFraction(first) && !hasFraction(down[len(first):]) {
+		return false
+	}
+	last := first[len(first)-1]
+	step := down[len(first)].Sub(last)
+	return rises(across) || rises(down) && step.Sign() > 0 && !last.Sub(first[0]).Less(step)
+}
+
+func hasFraction(values []exact.Number) bool {
+	return slices.ContainsFunc(values, func(x exact.Number) bool { return x.Exponent().Sign() > 0 })
+}
+
+// rises allows one value in eight to be out of order.
+func rises(values []exact.Number) bool {
+	falls := 0
+	for i := 1; i < len(values); i++ {
+		if !values[i-1].Less(values[i]) {
+			falls++
+		}
+	}
+	return falls <= len(values)/8
 }
 
 // splitDigits returns the digits after the last used cell, if they look like its decimals or thousands.
@@ -82,9 +139,9 @@ func (a *account) fit(r record) (cells []string, err error) {
 	case a.hasHeader || a.want.template == nil:
 	case a.singleSpaces && hasMixedNumber(r.cells[:next+1]):
 		err = fmt.Errorf("%s may hold a mixed number: add a header, or put two spaces or more between cells", plain.Quote(looks.Trim(r.text)))
-	case a.usesSpaces() && strings.HasSuffix(before, ".") && looks.CouldBeValue(after):
+	case a.usesSpaces() && strings.ContainsAny(before[max(0, len(before)-1):], ".]") && looks.CouldBeValue(after):
 		err = fmt.Errorf("%s may only number the line: remove it, or add a header", plain.Quote(before))
-	case isList || a.doubts.loneRow && next <= 2 && slices.ContainsFunc(r.cells[next:], func(cell string) bool { return looks.CouldBeValue(cell) && !looks.LikeYear(cell) }):
+	case isList || a.doubts.mayBeList && slices.ContainsFunc(r.cells[next:], func(cell string) bool { return looks.CouldBeValue(cell) && !looks.LikeYear(cell) }):
 		err = errors.New("the line may be a row or a list of terms: add a header, or write the terms as in [1, 3, 10]")
 	}
 	return r.cells, err

@@ -40,7 +40,15 @@ func TestNumbersThatASeparatorCuts(t *testing.T) {
 		{"a real third column with spaces", byNumber, "1 3 100\n2 10 7\n", rows(gap1, gap2)},
 		{"a list that lacks its last commas", oneValue, "1/2, 17/16\n1, 9/8\n", rows(list, list)},
 		{"fractions in rows of two", oneValue, "1/2,3/4\n7/8,17/16\n", rows(list, list)},
-		{"numbered lines", oneValue, "1. 1/2\n2. 17/16\n", rows("!number the line", "!number the line")},
+		{"numbered lines", oneValue, "1. 1/2\n2. 17/16\n", rows("fusible(1/2)", notFusible)},
+		{"the output of R", oneValue, "[1] 0.5 0.75\n[3] 1.0625 1\n", rows("!number the line", "!number the line")},
+		{"terms set in rows", oneValue, "0\t1/2\t3/4\n1\t17/16\t5/4\n", rows(list, list)},
+		{"terms set in columns", oneValue, "| 1/2 | 1 |\n| 7/8 | 17/16 |\n", rows(list, list)},
+		{"lists in a list", oneValue, "[[1, 2], [0.5, 1.0625]]", rows(list, list)},
+		{"halves side by side", byNumber, "0  1  2      11\n1  3  33/16  12\n", rows(list, list)},
+		{"a table on its side", byNumber, "0 1 2\n1 3 11\n", rows(list, list)},
+		{"ranks beside values", oneValue, "1/2  1\n3/4  2\n", rows("fusible(1/2)", "fusible(3/4)")},
+		{"pages beside rows", byNumber, "1,3,12,4\n2,10,17,7\n", rows(gap1, gap2)},
 		{"a list with spaces", oneValue, "1/2 3/4 17/16\n", rows(list)},
 		{"a list with tabs", byNumber, "1\t3\t11\n", rows(list)},
 		{"two rows on a line", byNumber, "1\t3\n1\t3\n1\t3\t2\t11\n", rows(gap1, gap1, "!4 cells")},
@@ -86,6 +94,16 @@ func TestRowsAboveAndAroundTheTable(t *testing.T) {
 		{"a table of another shape", byRAndE, gaps + "source,r,e\nXu,2,11\n{\"r\":2,\"e\":11}\n2000,11\n", rows(gap1, "!outside", "!outside", "!outside")},
 		{"after a label", oneValue, "Also fusible: 17/16\n1\n", rows("!", one)},
 		{"a bound in a sentence", "", "Also gap(2) > 1 holds." + markdown, rows("gap(2) > 1", succ1)},
+		{"a nested claim", "", "So succ(succ(0)) = 1, 3 = succ(1),gap(1) ≠ 1/8 (Xu)." + markdown, rows("succ(succ(0)) = 1", "3 = succ(1)", "gap(1) != 1/8", succ1)},
+		{"a chain", "", `In 2012 $2*\operatorname{succ}(1) = 9/4 = 2.5$.` + markdown, rows("2*succ(1) = 9/4 = 2.5", succ1)},
+		{"a claim that wraps", "", "We know that succ(2) =\n3 in any case." + markdown, rows("!text ends", succ1)},
+		{"a claim in words", "", "So 1 + 1/16 is fusible, and $1$ is not tame." + markdown, rows(notFusible, "not tame(1)", succ1)},
+		{"no claims", "", `If 17/16 is fusible, succ(1) = y, gap(2) = 2^-e and $\max(1,2) = 2$.` + markdown, rows(succ1)},
+		{"a row in words", byRAndE, gaps + "For r = 2 we get e = 11.\nAlso a(2) = 11.\n", rows(gap1, "!outside", "!outside")},
+		{"a value in a title", oneValue, "We also found 17/16 today\n1\n", rows("!", one)},
+		{"a value above a list", oneValue, "We also found 17/16 today\n[1]\n", rows("!outside", one)},
+		{"a range in a title", oneValue, "Fusible numbers below 17/16\n1\n", rows(one)},
+		{"a root", oneValue, "sqrt(2)\n1\n", rows("!", one)},
 		{"a row as the header", byNumber, "| ≈2 | 11 |\n|--|--|\n| 1 | 3 |\n", rows("!exact", gap1)},
 	})
 }
@@ -112,7 +130,34 @@ func TestAnswersBesideClaims(t *testing.T) {
 	expectExamples(t, []example{
 		{"a value", "", "claim,value\nsucc(2),513/256\nsucc(2),\nsucc(1) = 9/8,1.125\n", rows("succ(2) = 513/256", "succ(2)", succ1)},
 		{"a denial", "", "claim,holds\nfusible(1),no\nfusible(1),yes\n", rows("not fusible(1)", one)},
+		{"other denials", "", "claim,fusible?\nfusible(1),N\nfusible(1),0\nfusible(1),FALSCH\n", rows("not fusible(1)", "not fusible(1)", "not fusible(1)")},
+		{"a denied value", "", "claim,verdict\nsucc(1) = 9/8,wrong\nnot fusible(1),0\nfusible(1),Lemma 2\n", rows("not succ(1) = 9/8", one, one)},
+		{"a value of 0", "", "claim,value\nfus(0) = 1,0\n", rows("fus(0) = 1")},
+		{"two answers", "", "claim,value,expected\nsucc(1),9/8,9/8\nsucc(1),9/8,3\n", rows(succ1, "!different answers")},
+		{"an answer elsewhere", "", "claim,value,Xu,note\nsucc(2),,3,\nsucc(2),,,= 3\n", rows("!may be its answer", "!may be its answer")},
 		{"another name", "", "claim,printed\nsucc(2),513/256\n", rows("!may be its answer")},
 		{"a number and a page", "", "n,claim,page\n1,succ(2),12\n", rows("succ(2)")},
+	})
+}
+
+func TestRepeatedColumns(t *testing.T) {
+	expectExamples(t, []example{
+		{"by name", byRAndE, "r,e,,r,e\n0,1,,2,11\n1,3,,,\n", rows(gap0, wrongGap, gap1)},
+		{"by number", byNumber, `$r$ & $e$ & $r$ & $e$ \\ 1 & 3 & 2 & 11`, rows(gap1, wrongGap)},
+		{"renamed", byRAndE, "r,e,r.1,e.1\n1,3,2,11\n", rows(gap1, wrongGap)},
+		{"claims", "", "claim,claim 2\nsucc(1) = 9/8,succ(2) = 3\n", rows(succ1, wrongSucc)},
+		{"one of several", oneValue, "level 1,level 2\n1,17/16\n", rows(one)},
+	})
+}
+
+func TestBulletsAreNoSigns(t *testing.T) {
+	expectExamples(t, []example{
+		{"claims", "", "- succ(2) < 2\n1. succ(2) = 3\n> - [x] fusible(1)\n-succ(2) < 2\n", rows("succ(2) < 2", wrongSucc, one, "-succ(2) < 2")},
+		{"values", oneValue, "- 1\n* 17/16\n", rows(one, notFusible)},
+		{"rows", byNumber, "- 1, 3\n- 2, 11\n", rows(gap1, wrongGap)},
+		{"one sign", oneValue, "- 1\n", rows("fusible(-1)")},
+		{"signs among values", oneValue, "- 1\n- 2\n1\n", rows("fusible(-1)", "fusible(-2)", one)},
+		{"an empty cell", "fusible({2})", "- 1\n- 17/16\n", rows(one, notFusible)},
+		{"rows left out", byNumber, "1 & 3 \\\\\n$\\vdots$ & ... \\\\\n2 & 11", rows(gap1, wrongGap)},
 	})
 }

@@ -9,12 +9,14 @@ func TestListsOfTerms(t *testing.T) {
 	for _, text := range []string{
 		"1, 3, 11", "1,3,11\n", "1; 3; 11", "1, 3,\n11\n", "1,\n3,\n11", "[1, 3, 11]", "{1, 3,\n 11}\n", "[\n  1,\n  3, # odd\n  \"11\"\n]", "1, 3, 11, ...", "1, 3, 11.",
 		"# A188545\nExponents\n\n1, 3, 11,\n", "Out[1]= {1, 3, 11}", "%1 = [1, 3, 11];", "a(n) = 1, 3, 11", "```\n[1, 3, 11]\n```",
+		"(1, 3, 11)", "In[1]:= Table[a[n], {n, 0, 2}]\n\nOut[1]= {1, 3, 11}",
 	} {
 		for _, template := range []string{byNumber, "gap({n}) = 2^-{term}"} {
 			expectRows(t, text, template, gap0, gap1, wrongGap)
 		}
 	}
-	for _, text := range []string{"1/2, 17/16", "0,5; 1,0625", "0,5, 1,0625", "{1/2, 1 1/16}", "[(1/2), 17/16]", `{"z": ["1/2", 1.0625]}`, "{1/2}\n{17/16}"} {
+	for _, text := range []string{"1/2, 17/16", "0,5; 1,0625", "0,5, 1,0625", "{1/2, 1 1/16}", "[(1/2), 17/16]", `{"z": ["1/2", 1.0625]}`, "{1/2}\n{17/16}",
+		"[Fraction(1, 2), Fraction(17, 16)]", "[1//2, 17//16]"} {
 		expectRows(t, text, oneValue, "fusible(1/2)", notFusible)
 	}
 	expectExamples(t, []example{
@@ -42,7 +44,7 @@ func TestJSON(t *testing.T) {
 		expectRows(t, text, byRAndE, gap1, wrongGap)
 		expectRows(t, text, byNumber, gap1, wrongGap)
 	}
-	for _, text := range []string{"{{1, 3}, {2, 11}}", "[(1, 3), (2, 11)]", `{"1": 3, "2": 11}`} {
+	for _, text := range []string{"{{1, 3}, {2, 11}}", "[(1, 3), (2, 11)]", "(1, 3)\n(2, 11)", `{"1": 3, "2": 11}`} {
 		expectRows(t, text, byNumber, gap1, wrongGap)
 	}
 	expectExamples(t, []example{

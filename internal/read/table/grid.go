@@ -23,6 +23,7 @@ type grid struct {
 	ruler     record
 	hasHeader bool
 	columns   []int // the column of each field
+	shifts    []int // how far to the right the header has the same columns again
 	source    int   // the column of notes, or -1
 }
 
@@ -142,7 +143,7 @@ func (g *grid) checkColumns() error {
 				plain.Quote(g.want.fields[i]), len(g.ruler.cells))
 		}
 	}
-	if name, found := g.want.repeatedIn(g.ruler.cells); found && g.hasHeader {
+	if name, found := g.want.repeatedIn(g.ruler.cells); found && g.hasHeader && len(g.shifts) == 0 {
 		return fmt.Errorf("line %d: more than one column is named %s: rename the others", max(1, g.ruler.line), plain.Quote(name))
 	}
 	return nil

@@ -7,6 +7,9 @@ import (
 	"github.com/fusecert/fusecert/internal/read/table/looks"
 )
 
+// copyNumber is what tells a repeated header from the first, as in "r.1" or "claim 2".
+var copyNumber = looks.Pattern(`[ .]\d$`)
+
 func (g *grid) setHeader(header record) {
 	g.ruler, g.hasHeader, g.source = header, true, -1
 	g.ruler.cells = header.cells[:header.width()]
@@ -15,6 +18,18 @@ func (g *grid) setHeader(header record) {
 	}
 	if named := columnsNamed(header.cells, sourceColumn); len(named) > 0 {
 		g.source = named[0]
+	}
+	stems := make([]string, len(g.ruler.cells))
+	for i, name := range g.ruler.cells {
+		if stems[i] = name; len(g.columns) > 1 || g.want.template == nil {
+			stems[i] = copyNumber().ReplaceAllString(name, "")
+		}
+	}
+	g.shifts = nil
+	for shift := slices.Max(g.columns) - slices.Min(g.columns) + 1; slices.Max(g.columns)+shift < min(len(stems), maxCells); shift++ {
+		if !slices.ContainsFunc(g.columns, func(c int) bool { return c < 0 || stems[c] == "" || !strings.EqualFold(stems[c], stems[c+shift]) }) {
+			g.shifts = append(g.shifts, shift)
+		}
 	}
 }
 

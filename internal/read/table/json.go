@@ -15,8 +15,9 @@ import (
 const maxCells = 256
 
 var (
-	objectStart = looks.Pattern(`^\{\s*("(?:[^"\\]|\\.)*"|'[^']*'|[\w/.]+)\s*:`)
-	jsonStart   = looks.Pattern(`^(\[\s*)?\{\s*"`)
+	objectStart  = looks.Pattern(`^\{\s*("(?:[^"\\]|\\.)*"|'[^']*'|[\w/.]+)\s*:`)
+	bracketStart = looks.Pattern(`^[\s\p{Zs}\p{Cf}]*(\[|\{([^|]|$)|\([^()]+,)`)
+	jsonStart    = looks.Pattern(`^(\[\s*)?\{\s*"`)
 )
 
 // bracketLayout recognises JSON, JSON Lines, and lists in brackets: of terms, or of rows.
@@ -26,7 +27,7 @@ func bracketLayout(lines []string, want request) (layout, error) {
 		return layout{}, nil
 	}
 	name := listName().FindString(lines[first])
-	if start := looks.Trim(lines[first][len(name):]); !strings.HasPrefix(start, "[") && !strings.HasPrefix(start, "{") || strings.HasPrefix(start, "{|") {
+	if !bracketStart().MatchString(lines[first][len(name):]) {
 		return layout{}, nil
 	}
 	d := newDocument(lines)

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"html"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -44,6 +45,7 @@ type style struct {
 	open, rule, closing string
 	row                 func(header, cells []string) string
 	needsHeader         bool
+	pack                func(t *testing.T, text string) string // makes the file, if that is not the text
 }
 
 func joined(before, between, after string) func(_, cells []string) string {
@@ -79,11 +81,21 @@ var styles = []style{
 	{name: "bars", row: joined("| ", " | ", " |")},
 	{name: "bare LaTeX", rule: `\hline`, row: joined("", " & ", ` \\`)},
 	{name: "LaTeX", open: "Let $r = 2$.\n" + `\begin{tabular}{cc}`, rule: `\hline`, closing: `\end{tabular}`, row: joined("", " & ", ` \\ \hline`)},
+	{name: "workbook", row: joined("", "\t", ""), pack: sheetsOf},
 	{name: "JSON", open: "[", closing: "]", row: object(",")},
 	{name: "JSON Lines", row: object("")},
 	{name: "JSON arrays", open: "[", closing: "]", row: func(_, cells []string) string {
 		return "[" + strings.Join(mapped(cells, func(_ int, cell string) string { return strconv.Quote(cell) }), ", ") + "],"
 	}},
+}
+
+// sheetsOf makes a workbook of lines with tabs, after a sheet of notes.
+func sheetsOf(t *testing.T, text string) string {
+	var rows strings.Builder
+	for line := range strings.Lines(text) {
+		rows.WriteString(textRow(strings.Split(html.EscapeString(line), "\t")...))
+	}
+	return workbookOf(t, textRow("# Notes"), rows.String())
 }
 
 func pick[T any](random *rand.Rand, all []T) T { return all[random.IntN(len(all))] }
@@ -128,18 +140,23 @@ func randomTable(random *rand.Rand, s style) (lines []string, template string, r
 	lines = append(lines, strings.Split(s.closing, "\n")...)
 	writer := s
 	if random.IntN(4) == 0 && sourceAt < 0 && !isJSON {
-		writer = pick(random, styles[:len(styles)-3])
+		writer = pick(random, styles[:len(styles)-4])
 	}
 	return lines, template, rows, writer.row(header, withSource(pick(random, subject.falsehood), pick(random, sources)))
 }
 
 // trueRows returns how many rows a table has if all of them are among the known truths, and otherwise -1.
-func trueRows(t *testing.T, text, template string, truths map[string]bool) int {
+func (s style) trueRows(t *testing.T, text, template string, truths map[string]bool) int {
+	if s.pack != nil {
+		text = s.pack(t, text)
+	}
 	table, err := read(t, text, template)
 	if err != nil {
 		return -1
 	}
-	expectEveryLine(t, text, table)
+	if s.pack == nil {
+		expectEveryLine(t, text, table)
+	}
 	if slices.ContainsFunc(table.Rows, func(row Row) bool { return row.Err != nil || !truths[row.Claim.String()] }) {
 		return -1
 	}
@@ -167,11 +184,11 @@ func TestAPlantedFalseRowNeverPasses(t *testing.T) {
 			random := rand.New(rand.NewPCG(1, uint64(seed)))
 			for range 50 {
 				lines, template, rows, falsehood := randomTable(random, s)
-				if text := strings.Join(lines, "\n"); trueRows(t, text, template, truths) != rows {
+				if text := strings.Join(lines, "\n"); s.trueRows(t, text, template, truths) != rows {
 					t.Errorf("the true table %q is misread with %q", text, template)
 				}
 				for at := range len(lines) + 1 {
-					if text := strings.Join(slices.Insert(slices.Clone(lines), at, falsehood), "\n"); trueRows(t, text, template, truths) >= 0 {
+					if text := strings.Join(slices.Insert(slices.Clone(lines), at, falsehood), "\n"); s.trueRows(t, text, template, truths) >= 0 {
 						t.Errorf("%q passes in %q with %q", falsehood, text, template)
 						break
 					}
@@ -197,11 +214,11 @@ func TestAPlantedFalseTermNeverPasses(t *testing.T) {
 				terms[i] = "\n" + terms[i]
 			}
 		}
-		if text := edges[0] + strings.Join(terms, separator) + edges[1]; trueRows(t, text, template, truths) != len(terms) {
+		if text := edges[0] + strings.Join(terms, separator) + edges[1]; (style{}).trueRows(t, text, template, truths) != len(terms) {
 			t.Errorf("the true list %q is misread", text)
 		}
 		terms = slices.Insert(terms, random.IntN(len(terms)+1), pick(random, subjects[0].falsehood)[0])
-		if text := edges[0] + strings.Join(terms, separator) + edges[1]; trueRows(t, text, template, truths) >= 0 {
+		if text := edges[0] + strings.Join(terms, separator) + edges[1]; (style{}).trueRows(t, text, template, truths) >= 0 {
 			t.Errorf("the false list %q passes", text)
 		}
 	}

@@ -16,6 +16,10 @@ var (
 	startsWithFraction = looks.Pattern(`^\W*\d+[/.,]\d`)
 	anySeparator       = looks.Pattern(`[,;\t|&=]|":`)
 	numberedItem       = looks.Pattern(`^\s*#\d+[.:)]?\s+\pL[\pL. ]*\(`)
+	looseFraction      = looks.Pattern(`(^|\s)\d{1,3}/\d+([\s,;.]|$)`)
+	rangeWord          = looks.Pattern(`(?i)\b(below|under|above|over|to|between|than|from|near|around|after|before|of|page|step|grid)\b|[<>≤≥\[(]`)
+	assignment         = looks.Pattern(`(\pL\w*)\$? *= *\$?\d`)
+	termInText         = looks.Pattern(`\ba\(\d+\) *= *\d`)
 	label              = looks.Pattern(`^\W*\pL{3}`)
 )
 
@@ -50,6 +54,8 @@ func (g *grid) couldBeRow(r record) bool {
 	switch {
 	case r.err != nil && !errors.Is(r.err, errOpenQuote):
 		return true
+	case g.want.template != nil && g.spellsOutRow(r):
+		return true
 	case r.standing == aside && len(r.cells) == 1:
 		return g.want.template != nil && g.isRowInAnyLayout(r)
 	case g.want.template == nil:
@@ -68,10 +74,24 @@ func (g *grid) couldBeRow(r record) bool {
 	return isRow || values > 1 && !looks.LikeProse(r.cell(0)) || g.isRowInAnyLayout(r)
 }
 
+// spellsOutRow finds a row in a sentence: a value for each name, a term such as a(2) = 10, or,
+// above a single column, a fraction that is no end of a range.
+func (g *grid) spellsOutRow(r record) bool {
+	if len(g.columns) == 1 {
+		return (r.standing != aside || g.layout.columns != nil) && looseFraction().MatchString(r.text) && !rangeWord().MatchString(r.text) && len(claimsIn(r.text)) == 0
+	}
+	var names []string
+	for _, match := range assignment().FindAllStringSubmatch(r.text, -1) {
+		names = append(names, match[1])
+	}
+	_, isNamed := g.want.columnsIn(names)
+	return isNamed && len(g.want.names) > 1 || len(g.columns) == 2 && termInText().MatchString(r.text)
+}
+
 // isRowInAnyLayout finds a row that lacks the separators of its table.
 func (g *grid) isRowInAnyLayout(r record) bool {
 	text := looks.CutComment(frame().ReplaceAllString(looks.Trim(r.text), ""))
-	if looks.IsSilent(text) || len(g.columns) == 1 && (looks.LikeProse(text) && !startsWithFraction().MatchString(text) || looks.LikeCaption(text)) {
+	if looks.IsSilent(text) || prompt().MatchString(text) || len(g.columns) == 1 && (looks.LikeProse(text) && !startsWithFraction().MatchString(text) || looks.LikeCaption(text)) {
 		return false
 	}
 	isValue := func(cell string) bool {

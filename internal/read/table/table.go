@@ -102,6 +102,7 @@ func readText(data []byte, want request) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	blankBullets(lines, want)
 	g, err := findGrid(lines, layouts, want)
 	if err != nil {
 		return nil, err

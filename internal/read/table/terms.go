@@ -14,6 +14,7 @@ import (
 var (
 	// listName is what a program or a person writes before a list.
 	listName   = looks.Pattern(`^\s*(Out\[\d+\]|%\d+|\pL[\pL\d_ ]*(\(n\))?)\s*(:?=|:)\s*`)
+	prompt     = looks.Pattern(`^(In ?\[\d+\]:=?|>>>|sage:|julia>|\?) +\pL[\w.]*[(\[][^=]*$`)
 	tightComma = looks.Pattern(`\d,\d`)
 )
 
@@ -134,10 +135,10 @@ func (p piece) withoutFullStop() piece {
 	return p
 }
 
-// firstDataLine passes over comments, and titles that are too plain to be the header of a table. It returns -1 for none.
+// firstDataLine passes over comments, what was typed at a prompt, and titles that are too plain to be the header of a table. It returns -1 for none.
 func firstDataLine(lines []string) int {
 	return slices.IndexFunc(lines, func(text string) bool {
-		return !looks.IsBare(text) && !looks.HasHash(text) && (strings.ContainsAny(text, ",;|&\t[{") || looks.CouldBeValue(looks.Trim(text)) || looks.LikeClaim(text))
+		return !looks.IsBare(text) && !looks.HasHash(text) && !prompt().MatchString(text) && (strings.ContainsAny(text, ",;|&\t[{") || looks.CouldBeValue(looks.Trim(text)) || looks.LikeClaim(text))
 	})
 }
 

@@ -6,7 +6,10 @@ import (
 	"unicode/utf8"
 )
 
-var separatorLine = Pattern(`^(?i) *"?sep=([^"\pL\pN])"?[,;\s]*$`)
+var (
+	separatorLine = Pattern(`^(?i) *"?sep=([^"\pL\pN])"?[,;\s]*$`)
+	dots          = Pattern(`^([.…⋮$,;|&"\s]|\\[lvc]?dots)*$`)
+)
 
 // Trim removes padding, the invisible kinds too.
 func Trim(text string) string {
@@ -19,6 +22,11 @@ func IsBare(text string) bool {
 	language, isFence := strings.CutPrefix(text, "```")
 	return strings.TrimLeft(text, ",;|&\" \t") == "" || IsRule(text) || isFence && strings.TrimFunc(language, unicode.IsLetter) == "" ||
 		DeclaredSeparator(text) != 0
+}
+
+// IsDots reports whether a line only says that rows are left out.
+func IsDots(text string) bool {
+	return (strings.Contains(text, "...") || strings.ContainsAny(text, "…⋮") || strings.Contains(text, "dots")) && dots().MatchString(text)
 }
 
 // IsRule reports whether a text is drawn with dashes or the like.

@@ -10,6 +10,9 @@ import (
 	"github.com/fusecert/fusecert/internal/read/table/looks"
 )
 
+// programFraction is how Python and Julia print a fraction.
+var programFraction = looks.Pattern(`^(?:Fraction\((-?\d+), ?(\d+)\)|(-?\d+)//(\d+))$`)
+
 // Cell removes a comment, markup, and the guards that keep a spreadsheet from changing a cell.
 func Cell(cell string) string {
 	cell = strings.Trim(looks.CutComment(cell), "'")
@@ -29,6 +32,9 @@ func Claim(text string) (claim.Claim, error) {
 
 // Value returns the text of a value as the parser reads it. It asks for the table's marks only if it needs them.
 func Value(cell string, survey func() Marks) (string, error) {
+	if strings.HasSuffix(cell, ")") || strings.Contains(cell, "//") {
+		cell = programFraction().ReplaceAllString(cell, "$1$3/$2$4")
+	}
 	cell = expandScientific(cell)
 	if err := checkValueDamage(cell); err != nil {
 		return "", err

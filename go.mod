@@ -2,6 +2,8 @@ module github.com/fusecert/fusecert
 
 go 1.26.0
 
+ignore node_modules
+
 require (
 	github.com/fxamacker/cbor/v2 v2.10.0
 	github.com/klauspost/compress v1.20.5

@@ -63,7 +63,8 @@ Inductive M : Q -> Q -> Prop :=
 Definition is_unit (y m : Q) : Prop :=
   exists k i, m == half k /\ y == inject_Z i * m /\ (k = O \/ Z.odd i = true).
 
-(** The recursion of MeekSucc, for the distance from r to the next meek number. *)
+(** The recursion of MeekSucc, for the distance from r to the next meek number. Its last line is corrected here:
+    as printed, it fuses with the end of the gap and not with the partner, and returns 1/2 for r = 1/2. *)
 Inductive meek_gap : Q -> Q -> Prop :=
 | meek_negative r g : r < 0 -> g == - r -> meek_gap r g
 | meek_step r a m k g g' : 0 <= r ->
@@ -104,7 +105,7 @@ Definition gap_is (A : Q -> Prop) (r g : Q) : Prop := next A r (r + g).
 Definition gap_at_most (r g : Q) : Prop := exists z, next fusible r z /\ z - r <= g.
 Definition weaksucc_is (r : Q) : Q -> Prop := least (fun z => fusible z /\ r <= z).
 Definition pred_is (z p : Q) : Prop := consecutive fusible p z.
-Definition limit (z : Q) : Prop := fusible z /\ forall r, r < z -> exists t, fusible t /\ r < t < z.
+Definition limit (z : Q) : Prop := forall e, 0 < e -> exists t, fusible t /\ 0 < Qabs (t - z) < e.
 Definition leastwild_is : Q -> Prop := least wild.
 
 (** [gap_from r g]: two consecutive fusible numbers from r on are g apart. *)
@@ -297,29 +298,31 @@ Inductive expression :=
 | HardyOf (a : ordinal) (n : expression)
 | FghOf (a : ordinal) (n : expression)
 | FghEps0Of (n : Q)
-| ArrowsOf (b : Q) (k n : expression)
+| ArrowsOf (b k n : expression)
 | GrahamsNumber
 | DOf (f : family) (a : ordinal)
 | GapAt (r : Q)
-| FamilyGapAt (f : family) (r : Q)
+| MAt (r : Q)
+| MeekGapAt (r : Q)
 | MaxGapAt (r : Q)
-| OneOver (x : expression).
+| Quotient (s t : expression).
 
-(** [denotes e v]: the value of e is v. The claim's M(r) is [FamilyGapAt Tame r], and its 2^-n is one over 2, one arrow, n. *)
+(** [denotes e v]: the value of e is v. A power is one arrow. *)
 Fixpoint denotes (e : expression) (v : Q) : Prop :=
   match e with
   | Written x => v == x
   | HardyOf a n => exists x, denotes n x /\ hardy_is a x v
   | FghOf a n => exists x, denotes n x /\ fgh_is a x v
   | FghEps0Of n => fgh_eps0_is n v
-  | ArrowsOf b k n => exists p q r, counts b p /\ denotes k (Z.pos q # 1) /\ denotes n (Z.pos r # 1) /\
+  | ArrowsOf b k n => exists p q r, denotes b (Z.pos p # 1) /\ denotes k (Z.pos q # 1) /\ denotes n (Z.pos r # 1) /\
                                     counts v (arrows p (Pos.to_nat q) r)
   | GrahamsNumber => counts v (graham_level 64)
   | DOf f a => d_is (member f) a v
   | GapAt r => gap_is fusible r v
-  | FamilyGapAt f r => gap_is (member f) r v
+  | MAt r => M r v
+  | MeekGapAt r => gap_is meek r v
   | MaxGapAt r => maxgap_is r v
-  | OneOver x => exists u, denotes x u /\ u * v == 1
+  | Quotient s t => exists x y, denotes s x /\ denotes t y /\ ~ y == 0 /\ v == x / y
   end.
 
 (** The claims [s < t] and [s <= t]. Each says too that both sides have a value. *)

@@ -43,6 +43,18 @@ func Trace(c *cert.Certificate, limits cert.Limits) ([]*cert.Statement, error) {
 	return facts, nil
 }
 
+// Comparisons checks c as [Verify] does, and returns what each claim of kind [cert.KindCompare] compares, by its index.
+func Comparisons(c *cert.Certificate, limits cert.Limits) (map[int]cert.Comparison, error) {
+	s, comparisons := newStep(limits), map[int]cert.Comparison{}
+	statements, err := s.verify(c)
+	for i, statement := range statements {
+		if statement.Kind == cert.KindCompare {
+			comparisons[i] = s.facts[c.Claims[i].Line].comparison
+		}
+	}
+	return comparisons, err
+}
+
 func newStep(limits cert.Limits) *step {
 	return &step{limits: limits, work: limits.Work(), diagrams: map[*family]*diagram{}}
 }

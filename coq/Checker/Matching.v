@@ -1,6 +1,7 @@
 (** When one fact answers for another: they are of one kind, and their fields are equal by value. *)
 From Coq Require Import Bool.
 From Fusecert Require Import Order Leave Spine Successor.
+From Fusecert Require Instances.
 From Fusecert Require Export Facts.
 Import ListNotations.
 
@@ -96,6 +97,9 @@ Proof.
   destruct H as [|s t a b]; [apply value_leaf | apply (value_node s t a b)]; now rewrite <- ?E.
 Qed.
 
+#[local] Instance M_respects : Proper (Qeq ==> eq ==> iff) M.
+Proof. intros r r' E g _ <-. rewrite !Instances.M_is_tame_gap. unfold gap_is, tame. now rewrite E. Qed.
+
 #[local] Instance decides_respects yes : Proper (iff ==> iff) (decides yes).
 Proof. intros P Q E. destruct yes; cbn; tauto. Qed.
 
@@ -116,7 +120,7 @@ Ltac unfold_meanings :=
 
 Lemma same_denotes s t : same_quantity s t = true -> forall v, denotes (meant s) v <-> denotes (meant t) v.
 Proof.
-  by_same_parts s t; intros v; cbn [meant denotes]; unfold_meanings;
+  by_same_parts s t; intros v; try destruct f; cbn [meant denotes]; unfold_meanings;
     repeat match goal with
            | E : value_of _ == _ |- _ => setoid_rewrite E; clear E
            | E : forall v, _ <-> _ |- _ => setoid_rewrite E; clear E

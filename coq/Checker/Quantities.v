@@ -22,13 +22,14 @@ Fixpoint meant (e : quantity) : expression :=
   | Hardy_of a n => HardyOf a (meant n)
   | Fgh_of a n => FghOf a (meant n)
   | Fgh_eps0_of n => FghEps0Of n
-  | Arrows_of b k n => ArrowsOf b (meant k) (meant n)
+  | Arrows_of b k n => ArrowsOf (Written b) (meant k) (meant n)
   | Grahams_number => GrahamsNumber
   | D_of f a => DOf f a
   | Gap_at r => GapAt r
-  | Family_gap_at f r => FamilyGapAt f r
+  | Family_gap_at Tame r => MAt r
+  | Family_gap_at Meek r => MeekGapAt r
   | Max_gap_at r => MaxGapAt r
-  | One_over x => OneOver (meant x)
+  | One_over x => Quotient (Written 1) (meant x)
   end.
 
 Definition same_family (f g : family) : bool := match f, g with Tame, Tame | Meek, Meek => true | _, _ => false end.

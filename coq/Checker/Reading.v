@@ -19,13 +19,33 @@ Qed.
 Lemma M_by_gap r g : gap_is tame r g -> M r g.
 Proof. apply Instances.M_is_tame_gap. Qed.
 
-Strategy expand [holds decides].
+Strategy expand [holds decides meant].
 
 Ltac with1 make x := let x := read_number x in constr:(make x).
 Ltac with2 make x y := let make := with1 make x in with1 make y.
 Ltac with3 make x y z := let make := with2 make x y in with1 make z.
 
 Ltac family_of A := lazymatch A with tame => constr:(Tame) | meek => constr:(Meek) end.
+
+Ltac read_quantity e :=
+  lazymatch e with
+  | Written ?x => with1 Plain x
+  | HardyOf ?a ?n => let n := read_quantity n in constr:(Hardy_of a n)
+  | FghOf ?a ?n => let n := read_quantity n in constr:(Fgh_of a n)
+  | FghEps0Of ?n => with1 Fgh_eps0_of n
+  | ArrowsOf (Written ?b) ?k ?n =>
+    let make := with1 Arrows_of b in let k := read_quantity k in let n := read_quantity n in constr:(make k n)
+  | GrahamsNumber => constr:(Grahams_number)
+  | DOf ?f ?a => constr:(D_of f a)
+  | GapAt ?r => with1 Gap_at r
+  | MAt ?r => with1 (Family_gap_at Tame) r
+  | MeekGapAt ?r => with1 (Family_gap_at Meek) r
+  | MaxGapAt ?r => with1 Max_gap_at r
+  | Quotient (Written 1) ?x => let x := read_quantity x in constr:(One_over x)
+  | _ => fail "This is not what the certificate proves, as it holds no" e
+  end.
+
+Ltac read_comparison s t strict := let s := read_quantity s in let t := read_quantity t in constr:(Compare s t strict).
 
 (** The fact, less its answer, that decides P. *)
 Ltac read_question P :=
@@ -81,6 +101,8 @@ Ltac read_fact P :=
   | hardy_is ?a ?n ?v => with2 (Hardy a) n v
   | fgh_is ?a ?n ?v => with2 (Fgh a) n v
   | fgh_eps0_is ?n ?v => with2 FghEps0 n v
+  | is_smaller ?s ?t => read_comparison s t true
+  | is_no_larger ?s ?t => read_comparison s t false
   | ~ ?P => let make := read_question P in constr:(make false)
   | _ => let make := read_question P in constr:(make true)
   end.

@@ -121,7 +121,7 @@ Qed.
 
 Theorem denotes_worth e : sane e -> forall v, denotes (meant e) v <-> v == worth e.
 Proof.
-  induction e as [|a n IH|a n IH|n|b k IHk n IHn| |f a|r|f r|r|x IH]; cbn [sane meant denotes worth]; intros S v.
+  induction e as [|a n IH|a n IH|n|b k IHk n IHn| |f a|r|[] r|r|x IH]; cbn [sane meant denotes worth]; intros S v.
   - reflexivity.
   - destruct S as (N & S & I). apply (at_value _ _ _ (IH S)). intros x E. rewrite <- E in *. now apply hardy_is_worth.
   - destruct S as (N & S & I). apply (at_value _ _ _ (IH S)). intros x E. rewrite <- E in *.
@@ -131,17 +131,19 @@ Proof.
     + intros (p & [_ <-]%counted & H%Fast). now apply hardy_is_worth in H.
     + exists (as_positive n). split; [exact S | now apply Fast, hardy_is_worth].
   - destruct S as ((B & _) & (Sk & Ik) & Sn & In). setoid_rewrite (IHk Sk). setoid_rewrite (IHn Sn). split.
-    + now intros (p & q & r & [_ <-]%counted & [_ <-]%Qeq_sym%counted & [_ <-]%Qeq_sym%counted & V).
+    + now intros (p & q & r & [_ <-]%Qeq_sym%counted & [_ <-]%Qeq_sym%counted & [_ <-]%Qeq_sym%counted & V).
     + exists (as_positive b), (size k), (size n). now repeat split; try apply Qeq_sym.
   - exact (iff_refl _).
   - destruct S as [N A]. pose proof (d_positive f a N A). rewrite d_is_iff, <- positive_nat_Z, Nat2Pos.id by lia. tauto.
   - apply gap_is_iff, fusible_gap_is. typeclasses eauto.
-  - apply gap_is_iff, family_gap_is. typeclasses eauto.
+  - rewrite M_is_tame_gap. apply gap_is_iff, family_gap_is. typeclasses eauto.
+  - apply gap_is_iff, (family_gap_is Meek). typeclasses eauto.
   - pose proof (max_gap_is r) as G. split.
     + intros V. apply Qle_antisym; [apply G, V | apply V, G].
     + intros E. unfold maxgap_is, greatest, gap_from. now setoid_rewrite E.
-  - destruct S as [S P]. apply (at_value _ _ _ (IH S)). intros u ->. split; intros E; [|rewrite E; field; lra].
-    rewrite <- (Qmult_1_r (/ _)), <- E. field. lra.
+  - destruct S as [S P]. setoid_rewrite (IH S). split.
+    + intros (one & y & One & Y & _ & V). rewrite V, One, Y. apply Qmult_1_l.
+    + intros V. exists 1, (worth x). unfold Qdiv. repeat split; lra.
 Qed.
 
 Theorem compared_worth (strict : bool) s t : sane s -> sane t ->

@@ -1,4 +1,5 @@
 (** The midpoint of the cell that ends at a fusible number tells whether that is a successor or a limit. *)
+From Fusecert Require ThreeForms.
 From Fusecert Require Export Heights.
 
 (** If the midpoint is a hole, the cell is empty. *)
@@ -26,9 +27,24 @@ Proof.
   - apply (round _ (w / 2) _ Next); routine.
 Qed.
 
+(** F is closed, and no number is a limit from above. *)
+Lemma limit_from_below z : limit z <-> fusible z /\ forall r, r < z -> exists t, fusible t /\ r < t < z.
+Proof.
+  split.
+  - intros Limit. assert (Near : forall l u, l < z < u -> exists t, fusible t /\ l < t < u /\ ~ t == z).
+    { intros l u B. destruct (Qlt_le_dec (z - l) (u - z)); [destruct (Limit (z - l)) as (t & Ft & H) |
+        destruct (Limit (u - z)) as (t & Ft & H)]; try lra; exists t; (split; [easy|]); revert H; apply Qabs_case; lra. }
+    destruct (Qlt_le_dec z 0) as [|Sign]; [destruct (Near (z - 1) 0) as (t & ?%fusible_nonnegative & ?); lra|].
+    destruct (closed_and_unbounded _ _ ThreeForms.fusible_constructed z Sign) as (x & y & (Fx & _ & _ & Least) & B).
+    destruct (Qlt_le_dec x z); [destruct (Near x y) as (t & Ft & ?); [lra | specialize (Least t Ft); lra]|].
+    split; [routine|]. intros r L. destruct (Near r y) as (t & Ft & ?); [lra|]. specialize (Least t Ft).
+    exists t. split; [easy | lra].
+  - intros [_ Below] e E. destruct (Below (z - e)) as (t & Ft & B); [lra|]. exists t. split; [easy | apply Qabs_case; lra].
+Qed.
+
 Theorem limit_by_midpoint z m : is_unit z m -> (limit z <-> fusible z /\ fusible (z - m / 2)).
 Proof.
-  intros (Hm & Lm & D)%is_unit_facts. split; intros [Hz H]; (split; [trivial|]).
+  intros (Hm & Lm & D)%is_unit_facts. rewrite limit_from_below. split; intros [Hz H]; (split; [trivial|]).
   - derive (H (z - m)) as (t & Ht & B). apply (round t (m / 2)); routine.
   - assert (Near : forall w, pow2 w -> w <= m / 2 -> fusible (z - w)).
     { apply pow2_downward_ind; [routine|]. intros w Hw L IH. destruct (Qlt_le_dec w (m / 2)) as [Lt|]; [|routine].

@@ -133,7 +133,8 @@ Definition value_rule (direction : number) : step fact :=
 Lemma value_sound direction : sound (value_rule direction).
 Proof.
   unfold value_rule. repeat follow_step; apply equates_sound; intros S _; symmetry; apply (denotes_worth _ S); trivial.
-  now exists n.
+  - destruct f; [now apply M_is_tame_gap | assumption].
+  - now exists n.
 Qed.
 
 Definition comparison_rules : list rule := [

@@ -55,7 +55,7 @@ Definition limit_rule (z : number) : step fact :=
   else give (Limit z false).
 
 Lemma limit_sound z : sound (limit_rule z).
-Proof. follow; [rewrite (limit_by_midpoint z m) by auto using fusible_dyadic.. | unfold limit]; tauto. Qed.
+Proof. follow; [rewrite (limit_by_midpoint z m) by auto using fusible_dyadic.. | rewrite limit_from_below]; tauto. Qed.
 
 Definition hole_rules : list rule := [
   rule_n "fusible.hole" fusible_hole_sound;

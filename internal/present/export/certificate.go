@@ -34,27 +34,32 @@ const (
 )
 
 // certificate returns Certificate.v.
-func certificate(c *cert.Certificate) []byte {
-	lines, claims := make([]string, len(c.Lines)), make([]string, len(c.Claims))
+func certificate(proof []cert.Line, spelled []spelledClaim) []byte {
+	lines, claims := make([]string, len(proof)), make([]string, len(spelled))
 	text, named := bytes.NewBufferString(certificateHeader), map[string]bool{}
-	for i, line := range c.Lines {
+	for i, line := range proof {
 		// Coq reads a name much faster than a string.
 		name := "by_" + strings.ReplaceAll(line.Rule, ".", "_")
 		if !named[name] {
 			named[name] = true
 			fmt.Fprintf(text, "Definition %s := %q%%string.\n", name, line.Rule)
 		}
-		lines[i] = fmt.Sprintf("Line %s %s %s %s%%N", name,
-			list(line.Ordinals, ordinal), list(line.Numbers, number), list(line.Premises, strconv.Itoa))
+		lines[i] = Line(name, line)
 	}
-	for i, claim := range c.Claims {
-		claims[i] = fmt.Sprintf("Claim %d (%s)", claim.Line, fact(claim.Statement))
+	for i, claim := range spelled {
+		claims[i] = fmt.Sprintf("Claim %d (%s)", claim.Line, claim.fact)
 	}
 	text.WriteString("\n")
 	define(text, "lines", lines)
 	define(text, "claims", claims)
 	text.WriteString(certificateFooter)
 	return text.Bytes()
+}
+
+// Line returns a line as a Coq term, given a term for the name of its rule. It checks nothing.
+func Line(rule string, line cert.Line) string {
+	return fmt.Sprintf("Line %s %s %s %s%%N", rule,
+		list(line.Ordinals, ordinal), list(line.Numbers, number), list(line.Premises, strconv.Itoa))
 }
 
 // define writes the definition of a list.

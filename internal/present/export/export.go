@@ -51,7 +51,7 @@ func Write(ctx context.Context, dir string, c *cert.Certificate, options prover.
 	if summary.Afresh, err = proveAfresh(ctx, claims, options); err != nil {
 		return summary, err
 	}
-	files, err := contents(proof.Assemble(claims))
+	files, err := contents(proof.Assemble(claims), options.Limits)
 	if err != nil {
 		return summary, err
 	}
@@ -64,19 +64,42 @@ func Write(ctx context.Context, dir string, c *cert.Certificate, options prover.
 }
 
 // contents returns every file of the folder, by its path.
-func contents(c *cert.Certificate) (map[string][]byte, error) {
-	for _, claim := range c.Claims {
-		if _, known := spellings[claim.Statement.Kind]; !known {
-			return nil, fmt.Errorf("a claim of kind %s has no statement in Coq", claim.Statement.Kind)
-		}
+func contents(c *cert.Certificate, limits cert.Limits) (map[string][]byte, error) {
+	claims, err := spell(c, limits)
+	if err != nil {
+		return nil, err
 	}
-	files := map[string][]byte{"Makefile": makefile, "Claims.v": theorems(c), "Certificate.v": certificate(c)}
+	files := map[string][]byte{"Makefile": makefile, "Claims.v": theorems(claims), "Certificate.v": certificate(c.Lines, claims)}
 	return files, fs.WalkDir(coq.Library(), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
 			files[path.Join("library", name)], err = fs.ReadFile(coq.Library(), name)
 		}
 		return err
 	})
+}
+
+// A spelledClaim is a claim with the two ways in which Coq says it.
+type spelledClaim struct {
+	cert.Claim
+	proposition string // for the reader, in Claims.v
+	fact        string // for the checker, in Certificate.v
+}
+
+func spell(c *cert.Certificate, limits cert.Limits) (claims []spelledClaim, err error) {
+	var comparisons map[int]cert.Comparison
+	if slices.ContainsFunc(c.Claims, func(claim cert.Claim) bool { return claim.Statement.Kind == cert.KindCompare }) {
+		if comparisons, err = check.Comparisons(c, limits); err != nil {
+			return nil, err
+		}
+	}
+	for i, claim := range c.Claims {
+		if comparison, compares := comparisons[i]; compares {
+			claims = append(claims, spelledClaim{claim, comparisonProposition(comparison), comparisonFact(comparison)})
+		} else {
+			claims = append(claims, spelledClaim{claim, proposition(claim.Statement), fact(claim.Statement)})
+		}
+	}
+	return claims, nil
 }
 
 // proveAfresh replaces each proof that rests on a rule with no case in Coq, and returns how many it replaced.

@@ -37,7 +37,7 @@ func content(t *testing.T, path ...string) string {
 
 func TestEveryKindIsSpelled(t *testing.T) {
 	for _, kind := range cert.Kinds() {
-		if _, known := spellings[kind]; !known {
+		if _, known := spellings[kind]; !known && kind != cert.KindCompare {
 			t.Errorf("%s has no spelling", kind)
 		}
 	}
@@ -50,7 +50,7 @@ func TestPropositions(t *testing.T) {
 		"succ(5/2) = 5/2 + 2^-51":       "succ_is fusible (5/2) (5/2 + 2^-51)",
 		"not valid((-1/2) ~ 2)":         "~ valid_fuse (-1/2) 2",
 		"value(0~(0~0)) = 3/4":          "value_is <[ 0~(0~0) ]> (3/4)",
-		"ord(0) = 0":                    "ord_is 0 Zero",
+		"ord(0) = 0":                    "ord_is 0 <{ 0 }>",
 		"meek.fus(w*3) = 11/8":          "rank_is meek (11/8) <{ w*3 }>",
 		"descent(w^2, w*2+1) = [3, 1]":  "descent_is <{ w^2 }> <{ w*2 + 1 }> [(3, 1); (1, 1)]%positive",
 		"fgh(3, 3) = 3*2^402653211":     "fgh_is <{ 3 }> 3 (3*2^402653211)",
@@ -65,6 +65,28 @@ func TestPropositions(t *testing.T) {
 		}
 		if found := proposition(c.Statement); found != wanted {
 			t.Errorf("%s: wanted %s, found %s", text, wanted, found)
+		}
+	}
+}
+
+// Apart from brackets, a comparison reads as verify prints it.
+func TestComparisons(t *testing.T) {
+	n := func(i int64) *cert.Expression { return cert.Plain(exact.Int(i)) }
+	graham, tiny := &cert.Expression{Form: cert.FormGraham}, cert.Plain(exact.Pow2(-51))
+	unbracketed := strings.NewReplacer("(", "", ")", "", "[", "", "]", "")
+	for wanted, e := range map[string]*cert.Expression{
+		"[2^-51]":               tiny,
+		"2^-51":                 cert.PowerOfHalf(n(51)),
+		"1/[2^-51]":             cert.Reciprocal(tiny),
+		"2^-(2↑^9 16)":          cert.PowerOfHalf(cert.Arrows(exact.Int(2), n(9), n(16))),
+		"3^^^^hardy(0, graham)": cert.Arrows(exact.Int(3), n(4), cert.Hardy(nil, graham)),
+		"[2^999]↑^12 [2^999]":   cert.Arrows(exact.Pow2(999), n(12), cert.Plain(exact.Pow2(999))),
+		"M(23/8)":               {Form: cert.FormTameGap, Number: exact.Int(23).Shift(-3)},
+	} {
+		c := cert.Comparison{Left: e, Right: graham, Strict: true}
+		found := comparisonProposition(c)
+		if found != "<| "+wanted+" < graham |>" || unbracketed.Replace(found) != "<| "+unbracketed.Replace(c.String())+" |>" {
+			t.Errorf("%s: wanted %s, found %s", c, wanted, found)
 		}
 	}
 }
@@ -91,10 +113,8 @@ func TestNotesStayComments(t *testing.T) {
 			notes = append(notes, notes[i]+string(letter))
 		}
 	}
-	c := vector(t, "note.cbor")
 	for _, note := range notes[1:] {
-		c.Claims[0].Note = note
-		_, line, _ := strings.Cut(string(theorems(c)), "\n(* ")
+		_, line, _ := strings.Cut(string(theorems([]spelledClaim{{Claim: cert.Claim{Note: note}}})), "\n(* ")
 		line, _, _ = strings.Cut(line, "\n")
 		if strings.Contains(line, "(*") || strings.Contains(line, `"`) || strings.Index(line, "*)") != len(line)-2 {
 			t.Fatalf("the note %q is written (* %s", note, line)
@@ -103,12 +123,9 @@ func TestNotesStayComments(t *testing.T) {
 }
 
 func TestManyTheoremsShareTheirAssumptions(t *testing.T) {
-	c := vector(t, "smallest.cbor")
-	for range 2 * mostPrintedAlone {
-		c.Claims = append(c.Claims, c.Claims[0])
-	}
-	text := theorems(c)
-	if bytes.Count(text, []byte("Print Assumptions")) != 1 || bytes.Count(text, []byte("let used := claim_")) != len(c.Claims) {
+	claims := make([]spelledClaim, 2*mostPrintedAlone+1)
+	text := theorems(claims)
+	if bytes.Count(text, []byte("Print Assumptions")) != 1 || bytes.Count(text, []byte("let used := claim_")) != len(claims) {
 		t.Errorf("wanted one list for all theorems, found:\n%s", text)
 	}
 }

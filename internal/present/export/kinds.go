@@ -8,6 +8,7 @@ type spelling struct {
 	relation string // its meaning by Statement.v, as a format for the arguments and then any value but a truth
 }
 
+// Comparisons of huge numbers are spelled in comparisons.go.
 var spellings = map[cert.Kind]spelling{
 	cert.KindFusible:     {"Fusible", "fusible %s"},
 	cert.KindValue:       {"Value", "value_is %s %s"},

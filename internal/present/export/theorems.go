@@ -19,21 +19,21 @@ Require Certificate.
 const mostPrintedAlone = 64
 
 // theorems returns Claims.v. It imports nothing else, so no other file can change what a theorem says.
-func theorems(c *cert.Certificate) []byte {
+func theorems(claims []spelledClaim) []byte {
 	text := bytes.NewBufferString(theoremsHeader)
-	for i, claim := range c.Claims {
+	for i, claim := range claims {
 		text.WriteString("\n")
 		if claim.Note != "" {
 			fmt.Fprintf(text, "(* Unchecked note: %s *)\n", commented(claim.Note))
 		}
-		fmt.Fprintf(text, "Theorem claim_%d :\n  %s.\nProof. Certificate.proves %[1]d%%positive. Qed.\n", i+1, proposition(claim.Statement))
+		fmt.Fprintf(text, "Theorem claim_%d :\n  %s.\nProof. Certificate.proves %[1]d%%positive. Qed.\n", i+1, claim.proposition)
 		fmt.Fprintf(text, "Check claim_%d.\n", i+1)
-		if len(c.Claims) <= mostPrintedAlone {
+		if len(claims) <= mostPrintedAlone {
 			fmt.Fprintf(text, "Print Assumptions claim_%d.\n", i+1)
 		}
 	}
-	if len(c.Claims) > mostPrintedAlone {
-		text.WriteString(jointAssumptions(len(c.Claims)))
+	if len(claims) > mostPrintedAlone {
+		text.WriteString(jointAssumptions(len(claims)))
 	}
 	return text.Bytes()
 }
@@ -96,27 +96,28 @@ func proposition(s cert.Statement) string {
 // longDigits matches an integer that Coq would be slow to read, with the sign of a power before it.
 var longDigits = regexp.MustCompile(`(\^-?)?(\d{300,})`)
 
-// argument puts a number in parentheses, unless it is digits alone. It marks each long integer.
-func argument(number string) string {
-	number = longDigits.ReplaceAllStringFunc(number, func(text string) string {
+// marked returns the text of a number with each long integer marked.
+func marked(number string) string {
+	return longDigits.ReplaceAllStringFunc(number, func(text string) string {
 		parts := longDigits.FindStringSubmatch(text)
 		if sign, exponent := strings.CutPrefix(parts[1], "^"); exponent {
 			return "^(" + sign + "long " + parts[2] + ")"
 		}
 		return "inject_Z (long " + text + ")"
 	})
-	if strings.Trim(number, "0123456789") == "" {
-		return number
-	}
-	return "(" + number + ")"
 }
 
-func spelledOrdinal(a cert.Ordinal) string {
-	if len(a) == 0 {
-		return "Zero"
+// enclosed marks a number, and puts it between two signs unless it is digits alone.
+func enclosed(opening, number, closing string) string {
+	if number = marked(number); strings.Trim(number, "0123456789") == "" {
+		return number
 	}
-	return "<{ " + a.String() + " }>"
+	return opening + number + closing
 }
+
+func argument(number string) string { return enclosed("(", number, ")") }
+
+func spelledOrdinal(a cert.Ordinal) string { return "<{ " + a.String() + " }>" }
 
 func runs(list []cert.Run) string {
 	pairs := make([]string, len(list))

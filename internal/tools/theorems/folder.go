@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -18,9 +19,6 @@ import (
 
 // patience ends a run of Coq that has begun to multiply out a power.
 const patience = 10 * time.Minute
-
-// refusal is how Coq's message begins when a statement is well formed, but is not the certificate's.
-const refusal = "This is not what the certificate proves"
 
 // A folder takes one export after another.
 type folder struct {
@@ -42,6 +40,14 @@ func (f folder) run(ctx context.Context, program string, args ...string) (string
 
 func (f folder) make(ctx context.Context) (string, error) {
 	return f.run(ctx, "make", "LIBRARY="+f.library)
+}
+
+func (f folder) compile(ctx context.Context, name, text string) error {
+	if err := os.WriteFile(filepath.Join(f.dir, name), []byte(text), 0o666); err != nil {
+		return err
+	}
+	_, err := f.run(ctx, "coqc", "-noglob", "-R", f.library, "Fusecert", name)
+	return err
 }
 
 // try exports the claims. Coq must accept every statement, and refuse every edited one.
@@ -101,26 +107,28 @@ func (f folder) tryEdits(ctx context.Context) (refused int, err error) {
 			refused++
 		}
 	}
-	if err := os.WriteFile(filepath.Join(f.dir, "Edits.v"), []byte(edits.String()), 0o666); err != nil {
-		return 0, err
-	}
-	_, err = f.run(ctx, "coqc", "-R", f.library, "Fusecert", "Edits.v")
-	return refused, err
+	return refused, f.compile(ctx, "Edits.v", edits.String())
 }
 
-// tryEditedFile changes the exponent of M(3) in Claims.v, as a user would, and make must fail there.
-func (f folder) tryEditedFile(ctx context.Context) error {
-	name := filepath.Join(f.dir, "Claims.v")
-	text, err := os.ReadFile(name)
-	if err != nil {
-		return err
+// tryEditedFiles changes the exponent of M(3) as a forger would: in the theorem, and then in the certificate too.
+// Each time make must fail, and for the right reason.
+func (f folder) tryEditedFiles(ctx context.Context) error {
+	for _, edit := range []struct{ file, refusal string }{
+		{"Claims.v", "This is not what the certificate proves"},
+		{"Certificate.v", "WrongClaim"},
+	} {
+		name := filepath.Join(f.dir, edit.file)
+		text, err := os.ReadFile(name)
+		if err != nil {
+			return err
+		}
+		if err := os.WriteFile(name, bytes.ReplaceAll(text, []byte("-1541023937"), []byte("-1541023938")), 0o666); err != nil {
+			return err
+		}
+		if output, err := f.make(ctx); err == nil || !strings.Contains(output, edit.refusal) {
+			return errors.Join(fmt.Errorf("wanted make to refuse M(3) = 2^-1541023938 in %s", edit.file), err)
+		}
 	}
-	if err := os.WriteFile(name, []byte(strings.Replace(string(text), "2^-1541023937", "2^-1541023938", 1)), 0o666); err != nil {
-		return err
-	}
-	if output, err := f.make(ctx); err == nil || !strings.Contains(output, refusal) {
-		return errors.Join(errors.New("wanted make to refuse M(3) = 2^-1541023938"), err)
-	}
-	fmt.Println("make refused M(3) = 2^-1541023938")
+	fmt.Println("make refused M(3) = 2^-1541023938, with a forged certificate and without")
 	return nil
 }

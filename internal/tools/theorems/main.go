@@ -1,5 +1,6 @@
 // Theorems holds the Coq checker to the Go verifier. It exports the good vectors and a seeded sample of claims
 // of every kind. Coq must accept them with no assumptions, and must refuse each statement once a digit is changed.
+// It must also judge a changed line of each rule as the verifier does.
 //
 // Run it from the root of the module, with Coq and make installed:
 //
@@ -42,7 +43,9 @@ func run(ctx context.Context, seed uint64, library string) error {
 	if err != nil {
 		return err
 	}
-	if err := covers(slices.Concat(good, sampled)); err != nil {
+	all := slices.Concat(good, sampled)
+	uses := shortestUses(all)
+	if err := covers(all, uses); err != nil {
 		return err
 	}
 	dir, err := os.MkdirTemp("", "theorems")
@@ -56,27 +59,31 @@ func run(ctx context.Context, seed uint64, library string) error {
 	if err := f.try(ctx, "the sample", sampled); err != nil {
 		return err
 	}
-	if err := f.tryEditedFile(ctx); err != nil {
+	if err := f.tryForgeries(ctx, uses); err != nil {
+		return err
+	}
+	landmark, err := proved(ctx, []string{"M(3)"})
+	if err != nil {
+		return err
+	}
+	if err := f.try(ctx, "M(3)", landmark); err != nil {
+		return err
+	}
+	if err := f.tryEditedFiles(ctx); err != nil {
 		return err
 	}
 	// After a failure the folder stays, as Coq's message points into it.
 	return os.RemoveAll(dir)
 }
 
-// covers requires a claim of every kind, and a use of every rule that Coq has, in a proof that rests on no other rule.
-func covers(claims []proof.Claim) error {
-	kinds, rules := cert.Kinds(), coq.Rules()
-	cases := slices.Clone(rules)
-	// The conjecture is true, so no line can use this rule.
-	rules = slices.DeleteFunc(rules, func(rule string) bool { return rule == "conjecture.false" })
+// covers requires a claim of every kind, and a use of every rule that Coq has.
+func covers(claims []proof.Claim, uses map[string]*proof.Line) error {
+	kinds := cert.Kinds()
 	for _, claim := range claims {
-		var used []string
-		proof.Walk([]proof.Claim{claim}, func(line *proof.Line) { used = append(used, line.Rule) })
 		kinds = slices.DeleteFunc(kinds, func(kind cert.Kind) bool { return kind == claim.Statement.Kind })
-		if !slices.ContainsFunc(used, func(rule string) bool { return !slices.Contains(cases, rule) }) {
-			rules = slices.DeleteFunc(rules, func(rule string) bool { return slices.Contains(used, rule) })
-		}
 	}
+	// The conjecture is true, so no line can use conjecture.false.
+	rules := slices.DeleteFunc(coq.Rules(), func(rule string) bool { return uses[rule] != nil || rule == "conjecture.false" })
 	if len(kinds)+len(rules) > 0 {
 		return fmt.Errorf("no vector or sampled claim tries the kinds %v, or the rules %v", kinds, rules)
 	}

@@ -15,12 +15,16 @@ const rounds = 4
 var landmarks = []string{
 	"succ(33/16) = 8449/4096", "gap(11/4) = 2^-48804", "M(3) = 2^-1541023937", "ord(5/2) = w^w^2", "leastwild",
 	"hmax(11/8) = 4", "count(64, 5/2)", "descent(w^2, w*2+1)", "fgh(3, 3)", "conjecture", "fgh(eps0, 1)",
+	"gap(3) < 2^-(2↑^9 16)", "gap(3) > 2^-(2↑^9 17)", "gap(3) = 2^-1541023937", "maxgap(8) <= 1/fgh(eps0, 1)",
+	"maxgap(100) <= 1/fgh(eps0, 93)", "tame.d(w^w^w^(w^3*5)) >= hardy(3, 5)", "ord(9) = w^^9", "fgh(w+1, 64) > graham",
+	"fgh(w, 64) < graham", "2^^5 < fgh(3, 3) < 2^^6", "fgh(4, 2) < 2^^100", "gap(23/8)", "gap(10)", "M(4)", "fgh(w, 4)", "gap(2.6)",
 }
 
 // unusual claims have long digits, far powers or odd denominators, in each place where a number has them.
 var unusual = []string{
 	"fusible(2 + 3^900*2^-2000)", "number.less(-2^-(10^400), 2^(10^400))", "gap(-3^700/7^500)", "gap(2.62)", "M(2.99)",
 	"fusible((1 + 2^-1000)/3)", "fusible(2 + (1 - 2^-1000)/3)", "valid((-2^-70) ~ (1 - 2^-70))",
+	"graham > 3^700", "(3^700)^^3 < graham", "gap(4 + 3^-700) < 3^-700", "1/graham < 2^-(10^400)",
 }
 
 // In a template R is a rational, Z a short dyadic and N a small integer. A is an ordinal, and L a limit.
@@ -34,6 +38,14 @@ var templates = []string{
 	"A < A", "equal(A, A)", "seq(A, N)", "sum(A, A)", "product(A, A)", "power(L, A)", "nsum(A, A)", "nprod(A, A)",
 	"lsub(A, w^w^w + A)", "descent(w^w^w + A, A)", "descends(L, A, N)", "hardy(w*N + N, N)", "hardy(w^2 + N, N)",
 	"fgh(2, N)", "number.less(R, R)", "number.equal(Z, Z)",
+
+	// Formulas.
+	"succ(succ(R)) - succ(R) < 1/N", "gap(Z) <= M(Z) < 1", "ord(fus(A)) = A", "(L + N)^2*A", "d(L) + chi(L)",
+
+	// Bounds.
+	"gap(3 + R)", "gap(2.75 + Z/10)", "M(4 + R)", "maxgap(3 + Z)", "meek.gap(3 + Z) < 2^-(N^^N)", "fgh(w + L, N + 1)",
+	"hardy(w^3*A, N + 2) < fgh(L, N + 2)", "(N + 1)↑^(N + 1) (N + 2) < fgh(N + 2, N + 2)", "tame.d(w^w^w^L) > graham",
+	"meek.d(w^w^(w + L)) > hardy(A, N)", "1/fgh(eps0, N) > maxgap(N + 5)", "N^^^N < N^^^^3",
 }
 
 // sample returns claims of every kind. Many are false, and then the true statement is certified.

@@ -9,9 +9,10 @@ import (
 
 // A walk follows the meek moves from a number in [2, 3) along its binary digits, a run of ones at a time.
 type walk struct {
-	pending ordinal // the blocks that are still to be left, with w^j for a B_j
+	pending ordinal // the blocks that are still to be left, with w^j for a B_j, and j >= 1
 	ones    number  // the run of ones in hand
 	rest    number  // 1 less the digits after that run and its zero
+	moves   number
 }
 
 // take reads the next run of ones.
@@ -22,14 +23,10 @@ func (w *walk) take() number {
 }
 
 // blockOf returns j for the exponent of a B_j.
-func blockOf(e ordinal) number {
-	if len(e) == 0 {
-		return zero
-	}
-	return exact.FromInt(e[0].Coefficient)
-}
+func blockOf(e ordinal) number { return exact.FromInt(e[0].Coefficient) }
 
 // walk takes the line's number of steps from r, or from its original if r is not below 3.
+// A step leaves the innermost block if that is a B_1, and else enters it. The last block has one more part.
 func (s *step) walk(r number) *walk {
 	three := exact.Int(3)
 	if !r.Less(three) {
@@ -42,19 +39,20 @@ func (s *step) walk(r number) *walk {
 	for steps := s.whole(s.Numbers[1], 0); steps.Sign() > 0; steps = steps.Sub(one) {
 		s.spend(lineWork + s.weighOrdinal(w.pending, 0) + s.weighNumber(w.ones) + 16*s.weighNumber(w.rest))
 		outer, e := dropLast(w.pending)
-		if len(e) == 0 {
-			others, next := dropLast(outer)
-			if w.pending, w.ones = outer, w.ones.Add(w.take()).Add(blockOf(next)).Add(one); len(others) == 0 {
-				w.ones = w.ones.Add(one)
+		parts := w.ones.Add(one)
+		if one.Less(blockOf(e)) {
+			if len(outer) == 0 {
+				parts = parts.Add(one)
 			}
+			w.pending, w.ones = add(outer, monomial(seq(e, bigOne), s.count(parts))), w.take()
 			continue
 		}
-		copies := w.ones.Add(one)
-		if len(outer) == 0 {
-			require(one.Less(blockOf(e)), "wanted a walk that ends above the first block, found more steps")
-			copies = copies.Add(one)
+		require(len(outer) > 0, "wanted a walk that ends before its last block, found more steps")
+		_, w.rest = s.run(halved(w.rest.Add(one), s.count(parts)))
+		others, next := dropLast(outer)
+		if w.pending, w.ones, w.moves = outer, w.take().Add(blockOf(next)), w.moves.Add(parts); len(others) == 0 {
+			w.ones = w.ones.Add(one)
 		}
-		w.pending, w.ones = add(outer, monomial(seq(e, bigOne), s.count(copies))), w.take()
 	}
 	return w
 }
@@ -65,41 +63,39 @@ func (s *step) longestRun(w *walk) *big.Int {
 	return s.Numbers[2].CeilLog2()
 }
 
-// growth returns the Hardy ordinal for these blocks: B_j acts like F_j, or like F_(j-1) where only zeros follow.
-func (s *step) growth(blocks ordinal, zeros bool, least number) (a ordinal) {
-	require(len(blocks) > 0, "wanted a block that is still to be left, found none")
-	if zeros {
+// gap returns 2^-H_a(x), where a has w^j for each pending B_j, or w^(j-1) if lowered. No exponent is below least.
+func (w *walk) gap(lowered bool, least, x number) expression {
+	var a ordinal
+	if lowered {
 		least = least.Add(one)
 	}
-	for _, t := range blocks {
-		require(!blockOf(t.Exponent).Less(least), "wanted only blocks from B_%s on, found %.200s", least, blocks)
-		if zeros {
+	for _, t := range w.pending {
+		require(!blockOf(t.Exponent).Less(least), "wanted only blocks from B_%s on, found %.200s", least, w.pending)
+		if lowered {
 			t.Exponent = seq(t.Exponent, bigOne)
 		}
 		a = append(a, t)
 	}
-	return a
+	return cert.PowerOfHalf(cert.Hardy(a, cert.Plain(x)))
 }
 
-// gapAboveWalk: no run of ones is long, so leaving each pending block lengthens the run in hand by no more than F does.
+// gapAboveWalk: no run of ones is long, so leaving a B_j does no more than F_j, or than F_(j-1) if only zeros follow.
 func gapAboveWalk(s *step) value {
 	r := s.Numbers[0]
 	w := s.walk(r)
 	run := exact.FromInt(s.longestRun(w))
-	start := s.times(run.Add(one).Shift(4), w.ones.Add(blockOf(w.pending[0].Exponent)).Add(one)).Add(s.Numbers[1])
-	return s.orders(cert.PowerOfHalf(cert.Hardy(s.growth(w.pending, run.Sign() == 0, two), cert.Plain(start))), gapAt(r), true)
+	start := s.times(run.Add(one).Shift(4), w.ones.Add(blockOf(w.pending[0].Exponent)).Add(one)).Add(w.moves)
+	return s.orders(w.gap(run.Sign() == 0, two, start), gapAt(r), true)
 }
 
-// gapBelowWalk: leaving each pending block lengthens the run in hand, and faster if no run of zeros is long.
+// gapBelowWalk: leaving a B_j lengthens the run in hand as F_(j-1) does, and as F_j does if no run of zeros is long.
 func gapBelowWalk(s *step) value {
 	r := s.Numbers[0]
 	w := s.walk(r)
-	outer, e := dropLast(w.pending)
 	scale, least, anyDigits := big.NewInt(2), zero, s.Numbers[2].Equal(one)
 	if !anyDigits {
 		require(!s.dyadic(w.rest), "wanted digits that never end, found %.200s", w.rest)
 		scale, least = scale.Mul(big.NewInt(3), s.longestRun(w)), two
 	}
-	start := new(big.Int).Quo(s.count(w.ones.Add(blockOf(e)).Add(one)), scale)
-	return s.orders(gapAt(r), cert.PowerOfHalf(cert.Hardy(s.growth(outer, anyDigits, least), cert.Plain(exact.FromInt(start)))), true)
+	return s.orders(gapAt(r), w.gap(anyDigits, least, exact.FromInt(scale.Quo(s.floor(w.ones), scale))), true)
 }

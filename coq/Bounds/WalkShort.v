@@ -63,16 +63,15 @@ Proof.
     cbn [more ones]. lia.
 Qed.
 
-Lemma gap_below_walk low lower e j outer s (x : positive) :
+Lemma gap_below_walk low lower j outer s (x : positive) :
   1 <= low -> lower <= low -> outgrows Good B low (low - lower) -> rising low (j :: outer) ->
-  in_unit (rest s) -> Good (rest s) -> B * x <= ones s + e + 1 ->
-  (final_gap (finish e (j :: outer) s) < half (through lower (j :: outer) x))%Q.
+  in_unit (rest s) -> Good (rest s) -> B * x <= ones s ->
+  (final_gap (finish j outer s) < half (through lower (j :: outer) x))%Q.
 Proof.
-  intros Low Lower Base [J Rising] Unit G L. apply (finish_keeps _ e (j :: outer) s in_unit_hereditary), distance_bracket in Unit.
-  assert (Long : through lower (j :: outer) x < ones (finish e (j :: outer) s)).
-  { apply (finish_outgrows lower j outer); [intros; apply (outgrows_from low); (easy || lia) | easy | now apply (leave_block_keeps Good e)|].
-    cbn [more ones]. rewrite ones_pass. pose proof (leave_block_adds_ones e s). lia. }
-  apply half_antitone in Long. revert Unit Long. generalize (finish e (j :: outer) s) (Pos.to_nat (through lower (j :: outer) x)).
+  intros Low Lower Base [J Rising] Unit G L. apply (finish_keeps _ j outer s in_unit_hereditary), distance_bracket in Unit.
+  assert (Long : through lower (j :: outer) x < ones (finish j outer s)).
+  { apply finish_outgrows; [intros; apply (outgrows_from low); (easy || lia) | easy ..]. }
+  apply half_antitone in Long. revert Unit Long. generalize (finish j outer s) (Pos.to_nat (through lower (j :: outer) x)).
   clear. intros s n Distance Long. unfold final_gap. pose proof (half_le_1 (moves s)). pose proof (half_pos (ones s)).
   pose proof (half_pos n). cbn [half] in *. nra.
 Qed.
@@ -80,8 +79,8 @@ End Induction.
 
 (** * Any digits *)
 
-Theorem gap_below_any_walk e j outer s (x : positive) : rising 1 (j :: outer) -> in_unit (rest s) -> 2 * x <= ones s + e + 1 ->
-  (final_gap (finish e (j :: outer) s) < half (through 1 (j :: outer) x))%Q.
+Theorem gap_below_any_walk j outer s (x : positive) : rising 1 (j :: outer) -> in_unit (rest s) -> 2 * x <= ones s ->
+  (final_gap (finish j outer s) < half (through 1 (j :: outer) x))%Q.
 Proof.
   intros Rising Unit L. apply (gap_below_walk (fun _ => True) 2 (fun _ _ => I) (le_n 2) 1); try easy.
   intros t y _ Y. rewrite fast_zero, ones_pass. pose proof (leave_block_adds_ones 1 t). lia.
@@ -137,8 +136,8 @@ Proof.
   rewrite passes_add. pose proof (first_level_doubles _ (passes_keep _ 1 (i * R) t Hereditary Gt)). lia.
 Qed.
 
-Theorem gap_below_endless_walk e j outer s (x : positive) : rising 2 (j :: outer) -> endless D (rest s) ->
-  3 * R * x <= ones s + e + 1 -> (final_gap (finish e (j :: outer) s) < half (through 0 (j :: outer) x))%Q.
+Theorem gap_below_endless_walk j outer s (x : positive) : rising 2 (j :: outer) -> endless D (rest s) ->
+  3 * R * x <= ones s -> (final_gap (finish j outer s) < half (through 0 (j :: outer) x))%Q.
 Proof.
   intros Rising G L. apply (gap_below_walk (endless D) (3 * R) Hereditary ltac:(lia) 2); try (assumption || lia).
   - exact second_level_outgrows.

@@ -74,17 +74,18 @@ Proof.
   apply yields_bind, (yields_weaken _ _ _ (IH s Way)), IH.
 Qed.
 
-Definition run_rule (t : number) : step fact :=
+(** The moves that leave B_1 from t, and where they land. *)
+Definition run_from (t : number) : step (Z * number) :=
   require ((0 <=? t) && (t <? 1)) ;;
   k <- ceil_log2_of (1 - t) ;;
   let first := shifted (1 - t) (- k) in
   s <- advance_all 64 first (Build_progress first 0 0 (2 - k)) ;;
   require (left s =? 0)%Z ;;
-  give (Leave Meek 1 t (1 - k) (- shifted (shifted (digits s) (shift s)) (k - 1))).
+  give ((1 - k)%Z, - shifted (shifted (digits s) (shift s)) (k - 1)).
 
-Lemma run_sound t : sound (run_rule t).
+Lemma run_from_yields (t : number) : yields (run_from t) (fun '(moves, l) => leaves Meek 1 t moves (value_of l)).
 Proof.
-  unfold run_rule. generalize 64%nat. intros depth.
+  unfold run_from. generalize 64%nat. intros depth.
   repeat lazymatch goal with |- yields (advance_all _ _ _) _ => fail | _ => follow_step end.
   eapply yields_weaken; [apply (advance_all_yields _ _ (2 - k))|].
   - destruct (exponent_of_fraction k) as [i ->]; [lra|]. split; cbn [digits shift taken left]; [lia|].
@@ -92,6 +93,9 @@ Proof.
   - intros [u s n l] [Count Moved]. cbn [digits shift taken left] in *. autorewrite with value in Moved. follow.
     apply run_leaves; [easy..|]. now replace (2 - k)%Z with n by lia.
 Qed.
+
+Lemma run_sound t : sound ('(moves, l) <- run_from t ;; give (Leave Meek 1 t moves l)).
+Proof. apply yields_bind, (yields_weaken _ _ _ (run_from_yields t)). intros [moves l] Leaves. now apply yields_give. Qed.
 
 Definition run_rules : list rule := [
   rule_n "meek.run" run_sound

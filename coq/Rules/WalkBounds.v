@@ -37,29 +37,23 @@ Proof. destruct n; [easy | now apply yields_give]. Qed.
 (** * From above *)
 
 Definition below_by_scale (w : walk) (scale lower least : N) : step (ordinal * positive) :=
-  match pending w with
-  | [] => refuse
-  | (e, _) :: _ =>
-    let outer := drop_innermost (pending w) in
-    require (innermost_from least outer) ;;
-    x <- positive_part ((in_hand w + e + 1) / scale) ;;
-    give (ordinal_of_blocks lower outer, x)
-  end.
+  require (innermost_from least (pending w)) ;;
+  x <- positive_part (in_hand w / scale) ;;
+  give (ordinal_of_blocks lower (pending w), x).
 
-Lemma below_by_scale_yields w scale lower least g m : leads_to g m w ->
-  (forall e j outer s x, rising (N.to_nat least) (j :: outer) -> in_unit (rest s) -> digits w == rest s ->
-     (N.to_nat scale * Pos.to_nat x <= ones s + e + 1)%nat ->
-     (final_gap (finish e (j :: outer) s) < half (Pos.to_nat (through (N.to_nat lower) (j :: outer) x)))%Q) ->
+Lemma below_by_scale_yields w scale lower least g : leads_to g w ->
+  (forall j outer s x, rising (N.to_nat least) (j :: outer) -> in_unit (rest s) -> digits w == rest s ->
+     (N.to_nat scale * Pos.to_nat x <= ones s)%nat ->
+     (final_gap (finish j outer s) < half (Pos.to_nat (through (N.to_nat lower) (j :: outer) x)))%Q) ->
   yields (below_by_scale w scale lower least) (fun '(a, x) => normal a /\ (g < hardy_half a x)%Q).
 Proof.
-  intros (s & Ones & Digits & Unit & _ & Rising & Final) Bound. unfold below_by_scale.
-  destruct (pending w) as [|[e n] blocks]; [easy|]. rewrite spelled_out_innermost in Rising, Final. destruct Rising as [_ Rising].
+  intros (s & Ones & Digits & Unit & _ & Rising & Final) Bound.
   apply yields_bind, (yields_weaken _ _ _ (require_yields _)). intros _ Least.
   apply yields_bind, (yields_weaken _ _ _ (positive_part_yields _)). intros x X. apply yields_give.
   split; [apply normal_ordinal_of_blocks|]. unfold hardy_half. rewrite (Hardy_of_blocks _ _ _ _ Rising), <- Final.
   destruct (innermost_from_spec _ _ _ Least Rising) as (j & outer & -> & From). apply Bound; try easy.
-  assert (Scale : scale <> 0%N) by (intros ->; now destruct (in_hand w + e + 1)%N).
-  pose proof (N.mul_div_le (in_hand w + e + 1) scale Scale) as Within. rewrite X in Within. lia.
+  assert (Scale : scale <> 0%N) by (intros ->; now destruct (in_hand w)).
+  pose proof (N.mul_div_le (in_hand w) scale Scale) as Within. rewrite X in Within. lia.
 Qed.
 
 (** With D = 1 the digits may be any. Otherwise they never end, so the walk is faster by one level. *)
@@ -76,10 +70,10 @@ Proof.
   apply yields_bind, (yields_weaken _ _ _ (walk_from_yields _ _)). intros w (g & Gap & Leads).
   apply (yields_weaken _ (fun '(a, x) => normal a /\ (g < hardy_half a x)%Q)); [|intros [a x] []; eauto].
   split_test (D =? 1).
-  - apply (below_by_scale_yields _ _ _ _ _ _ Leads). intros. now apply gap_below_any_walk.
+  - apply (below_by_scale_yields _ _ _ _ _ Leads). intros. now apply gap_below_any_walk.
   - apply yields_bind. use require_yields.
     apply yields_bind, (yields_weaken _ _ _ (longest_run_yields _ _)). intros R (Positive & Whole & Fraction & Small).
-    apply (below_by_scale_yields _ _ _ _ _ _ Leads). intros e j outer s x Rising Unit Digits Within.
+    apply (below_by_scale_yields _ _ _ _ _ Leads). intros j outer s x Rising Unit Digits Within.
     apply (gap_below_endless_walk D (N.to_nat R)); try (assumption || lra || lia).
     + destruct (N.to_nat R); [exfalso; linear | lia].
     + split; [split; [easy|] |]; now rewrite <- Digits.
@@ -100,7 +94,7 @@ Definition bound_from_below (r : number) (steps : nat) (D : number) : step (ordi
   R <- longest_run (digits w) D ;;
   let lower := if (R =? 0)%N then 1%N else 0%N in
   require (innermost_from (2 + lower) (pending w)) ;;
-  x <- positive_part (16 * (R + 1) * (in_hand w + outermost_block (pending w) + 1) + N.of_nat steps) ;;
+  x <- positive_part (16 * (R + 1) * (in_hand w + outermost_block (pending w) + 1) + counted w) ;;
   give (ordinal_of_blocks lower (pending w), x).
 
 Lemma bound_from_below_yields r steps D : yields (bound_from_below r steps D)

@@ -1,15 +1,16 @@
 (** The steps of a walk that the rules walk.upper and walk.lower take, and the bounds that hold where it stops. *)
 From Coq Require Export NArith.
-From Fusecert Require Export WalkShort WalkLong.
+From Fusecert Require Export WalkShort WalkLong WalkRuns.
+From Fusecert Require BlockRules RunRules.
 From Fusecert Require Import ThreeForms MoveRules Rule.
 Local Open Scope number_scope.
 
 (** The pending blocks are listed innermost first, each as a level and a number of copies. *)
-Record walk := { pending : list (N * positive); in_hand : N; digits : number }.
+Record walk := { pending : list (N * positive); in_hand : N; digits : number; counted : N }.
 
-(** The walk w, after at most this many moves, leads to the gap g. *)
-Definition leads_to (g : Q) (most : nat) (w : walk) : Prop :=
-  exists s, ones s = N.to_nat (in_hand w) /\ digits w == rest s /\ in_unit (rest s) /\ (moves s <= most)%nat /\
+(** The walk w leads to the gap g. It has not counted the move that a number from 3 on takes first. *)
+Definition leads_to (g : Q) (w : walk) : Prop :=
+  exists s, ones s = N.to_nat (in_hand w) /\ digits w == rest s /\ in_unit (rest s) /\ (moves s <= S (N.to_nat (counted w)))%nat /\
     rising 0 (spelled_out (pending w)) /\ final_gap (finish_all (spelled_out (pending w)) s) == g.
 
 Definition take (q : number) : step (N * number) := k <- ceil_log2_of q ;; give (Z.to_N (- k), doubled (shifted q (- k)) - 1).
@@ -41,64 +42,75 @@ Definition is_last_block (outer : list (N * positive)) : N := match outer with [
 Lemma is_last_block_spec outer : is_last (spelled_out outer) = N.to_nat (is_last_block outer).
 Proof. destruct outer as [|[j n] outer]; [easy | now rewrite spelled_out_cons]. Qed.
 
-(** A block of level 0 is left by one move. Any other is entered. *)
-Definition advance (j : N) (outer : list (N * positive)) (c run : N) : step (list (N * positive) * N) :=
-  match outer with
-  | [] => require (1 <? j)%N ;; give ([(j - 1, N.succ_pos (c + 1))], run)%N
-  | (k, _) :: _ =>
-    if (j =? 0)%N then give (outer, c + run + k + 1 + is_last_block (drop_innermost outer))%N
-    else give ((j - 1, N.succ_pos c) :: outer, run)%N
-  end.
+(** Leaves the innermost block, which is a B_1, for the next block B_k. *)
+Definition leave_first_level (k : N) (outer : list (N * positive)) (w : walk) : step walk :=
+  '(_, l) <- RunRules.run_from (1 - shifted (1 + digits w) (- Z.of_N (in_hand w + 1))) ;;
+  '(run, after) <- take (- l) ;;
+  give {| pending := outer; in_hand := (run + k + is_last_block (drop_innermost outer))%N; digits := after;
+          counted := (counted w + in_hand w + 1)%N |}.
 
-Lemma advance_yields j outer c run : yields (advance j outer c run) (fun '(blocks, c') =>
-  forall s, ones s = N.to_nat c -> N.to_nat run = run_of (rest s) -> rising (N.to_nat j) (spelled_out outer) ->
-  exists s', ones s' = N.to_nat c' /\ rest s' = after_run (rest s) /\ (moves s' <= S (moves s))%nat /\
-    rising 0 (spelled_out blocks) /\ finish_all (spelled_out blocks) s' = finish (N.to_nat j) (spelled_out outer) s).
+Lemma leave_first_level_yields k n outer w : spelled_out (pending w) = 1%nat :: spelled_out ((k, n) :: outer) ->
+  yields (leave_first_level k ((k, n) :: outer) w) (fun w' => forall g, leads_to g w -> leads_to g w').
+Proof.
+  intros Pending. apply yields_bind, (yields_weaken _ _ _ (RunRules.run_from_yields _)). intros [m l] Exit.
+  apply yields_bind, (yields_weaken _ _ _ (take_yields _)). intros [run after] Take. apply yields_give.
+  intros g (s & Ones & Digits & Unit & Moves & Rising & Final). rewrite Pending, spelled_out_innermost in Rising, Final.
+  apply (BlockRules.leaves_natural _ _ 1), (exit_is_leave_block _ s _ _ _ Unit) in Exit; [| |reflexivity].
+  - apply (leave_block_keeps _ 1 s in_unit_hereditary) in Unit. destruct (runs_of_distance _ Unit) as (Inside & Run & After).
+    destruct (Take _ Inside Exit) as [Run' After']. destruct Rising as (_ & K & Rising). pose proof (moves_through_first_level s).
+    exists (more (N.to_nat k - 1 + is_last (spelled_out (drop_innermost ((k, n) :: outer)))) (pass 1 s)).
+    cbn [pending digits in_hand counted]. rewrite spelled_out_innermost. cbn [pass more ones rest moves].
+    split; [rewrite is_last_block_spec; lia|]. split; [now rewrite After'|]. split; [easy|]. split; [lia|].
+    split; [split; [lia | easy] | exact Final].
+  - change (1 - (1 + digits w) * 2 ^ (- Z.of_N (in_hand w + 1)) == 1 - distance s)%Q. unfold distance.
+    rewrite half_power, Digits. replace (Z.of_N (in_hand w + 1)) with (Z.of_nat (S (ones s))) by lia. ring.
+Qed.
+
+(** Enters the innermost block B_j, whose parts are one level lower. *)
+Definition enter (j : N) (outer : list (N * positive)) (w : walk) : step walk :=
+  require (1 <? j)%N ;;
+  '(run, after) <- take (digits w) ;;
+  give {| pending := (j - 1, N.succ_pos (in_hand w + is_last_block outer))%N :: outer; in_hand := run; digits := after;
+          counted := counted w |}.
+
+Lemma enter_yields j outer w : spelled_out (pending w) = N.to_nat j :: spelled_out outer ->
+  yields (enter j outer w) (fun w' => forall g, leads_to g w -> leads_to g w').
 Proof.
   assert (Count : forall n, (Pos.to_nat (N.succ_pos n) - 1)%nat = N.to_nat n) by (intros [|n]; cbn [N.succ_pos]; lia).
-  unfold advance. destruct outer as [|[k n] outer]; [|destruct (N.eqb_spec j 0) as [->|J]].
-  - apply yields_bind, (yields_weaken _ _ _ (require_yields _)). intros _ J%N.ltb_lt. apply yields_give. intros s Ones Run _.
-    exists (next_run s). rewrite spelled_out_cons, Count. repeat split; try (cbn [next_run ones moves]; lia); [now apply rising_repeat|].
-    replace (N.to_nat j) with (S (N.to_nat (j - 1))) by lia. cbn [spelled_out flat_map finish_all].
-    rewrite app_nil_r, enter_last_block by lia. do 2 f_equal. lia.
-  - apply yields_give. rewrite spelled_out_innermost. intros s Ones Run Rising. cbn [finish finish_all].
-    eexists. refine (conj _ (conj _ (conj _ (conj Rising eq_refl)))); rewrite ?is_last_block_spec;
-      cbn [pass more leave_block ones rest moves N.to_nat]; (easy || lia).
-  - apply yields_give. rewrite (spelled_out_cons (j - 1)), Count, spelled_out_innermost. intros s Ones Run [K Rising].
-    exists (next_run s). repeat split; try (cbn [next_run ones moves]; lia); [apply rising_repeat; split; [lia | easy]|].
-    replace (N.to_nat j) with (S (N.to_nat (j - 1))) by lia. rewrite enter_inner_block, Ones by lia. reflexivity.
+  intros Pending. apply yields_bind, (yields_weaken _ _ _ (require_yields _)). intros _ J%N.ltb_lt.
+  apply yields_bind, (yields_weaken _ _ _ (take_yields _)). intros [run after] Take. apply yields_give.
+  intros g (s & Ones & Digits & Unit & Moves & Rising & Final). destruct (Take _ Unit Digits) as [Run After].
+  exists (next_run s). cbn [pending digits in_hand counted]. apply in_unit_hereditary in Unit. do 4 (split; [easy|]).
+  rewrite Pending in Rising, Final. rewrite spelled_out_cons, Count, N2Nat.inj_add, <- is_last_block_spec, <- Ones, <- Final.
+  replace (N.to_nat j) with (S (N.to_nat (j - 1))) in * by lia. destruct Rising as [_ Rising]. split.
+  - split; [lia|]. apply rising_repeat. eapply rising_weaken; [|exact Rising]. lia.
+  - cbn [finish_all]. destruct (spelled_out outer); cbn [is_last].
+    + now rewrite app_nil_r, Nat.add_1_r, enter_last_block by lia.
+    + now rewrite Nat.add_0_r, enter_inner_block by apply Rising.
 Qed.
-Local Hint Resolve advance_yields : steps.
 
 Definition walk_step (w : walk) : step walk :=
-  match pending w with
-  | [] => refuse
-  | (j, _) :: _ =>
-    '(run, after) <- take (digits w) ;;
-    '(blocks, c) <- advance j (drop_innermost (pending w)) (in_hand w) run ;;
-    give {| pending := blocks; in_hand := c; digits := after |}
+  match pending w, drop_innermost (pending w) with
+  | [], _ => refuse
+  | (j, _) :: _, [] => enter j [] w
+  | (j, _) :: _, (k, n) :: outer => if (j =? 1)%N then leave_first_level k ((k, n) :: outer) w else enter j ((k, n) :: outer) w
   end.
 
-Lemma walk_step_yields w : yields (walk_step w) (fun w' => forall g m, leads_to g m w -> leads_to g (S m) w').
+Lemma walk_step_yields w : yields (walk_step w) (fun w' => forall g, leads_to g w -> leads_to g w').
 Proof.
-  destruct w as [[|[j n] outer] c q]; [easy|]. unfold walk_step. cbn [pending digits in_hand].
-  apply yields_bind, (yields_weaken _ _ _ (take_yields _)). intros [run after] Take.
-  apply yields_bind, (yields_weaken _ _ _ (advance_yields _ _ _ _)). intros [blocks c'] Advance. apply yields_give.
-  intros g m (s & Ones & Digits & Unit & Moves & Rising & Final). cbn [pending digits in_hand] in *.
-  rewrite spelled_out_innermost in Rising, Final. destruct (Take _ Unit Digits) as [Run After].
-  destruct (Advance s Ones Run (proj2 Rising)) as (s' & Ones' & Rest & Moves' & Rising' & Same).
-  exists s'. cbn [pending digits in_hand]. rewrite Rest, Same. apply in_unit_hereditary in Unit.
-  do 3 (split; [assumption|]). split; [lia | now split].
+  unfold walk_step. destruct (pending w) as [|[j m] blocks] eqn:Pending; [easy|].
+  pose proof (spelled_out_innermost j m blocks) as Spelled. rewrite <- Pending in Spelled at 1.
+  destruct (drop_innermost _) as [|[k n] outer]; [|destruct (N.eqb_spec j 1) as [->|_]];
+    [now apply enter_yields | now apply leave_first_level_yields | now apply enter_yields].
 Qed.
 
 Fixpoint walk_steps (n : nat) (w : walk) : step walk :=
   match n with O => give w | S n => w' <- walk_step w ;; walk_steps n w' end.
 
-Lemma walk_steps_yields n w : yields (walk_steps n w) (fun w' => forall g m, leads_to g m w -> leads_to g (m + n) w').
+Lemma walk_steps_yields n w : yields (walk_steps n w) (fun w' => forall g, leads_to g w -> leads_to g w').
 Proof.
-  revert w. induction n as [|n IH]; intros w; [apply yields_give; intros g m; now rewrite Nat.add_0_r|].
-  apply yields_bind, (yields_weaken _ _ _ (walk_step_yields _)). intros w' Step.
-  apply (yields_weaken _ _ _ (IH w')). intros last Later g m Leads. rewrite <- Nat.add_succ_comm. auto.
+  revert w. induction n as [|n IH]; intros w; [now apply yields_give|].
+  apply yields_bind, (yields_weaken _ _ _ (walk_step_yields _)). intros w' Step. apply (yields_weaken _ _ _ (IH w')). auto.
 Qed.
 
 (** From 3 on, one move comes first. *)
@@ -118,13 +130,14 @@ Definition walk_start (t : number) : step walk :=
   require ((2 <=? t) && (t <? 3)) ;;
   '(i, place) <- take (3 - t) ;;
   '(c, after) <- take place ;;
-  give {| pending := [(2 + i, 1%positive)]%N; in_hand := c; digits := after |}.
+  give {| pending := [(2 + i, 1%positive)]%N; in_hand := c; digits := after; counted := 0%N |}.
 
-Lemma walk_start_yields t : yields (walk_start t) (fun w => forall n, exists g, gap_is fusible t g /\ leads_to (half n * g) n w).
+Lemma walk_start_yields t : yields (walk_start t)
+  (fun w => forall n, (n <= 1)%nat -> exists g, gap_is fusible t g /\ leads_to (half n * g) w).
 Proof.
   unfold walk_start. apply yields_bind. use require_yields.
   apply yields_bind, (yields_weaken _ _ _ (take_yields _)). intros [i place] First.
-  apply yields_bind, (yields_weaken _ _ _ (take_yields _)). intros [c after] Second. apply yields_give. intros n.
+  apply yields_bind, (yields_weaken _ _ _ (take_yields _)). intros [c after] Second. apply yields_give. intros n Few.
   assert (Unit : in_unit (3 - t)) by (unfold in_unit; lra). destruct (gap_by_walk t n Unit) as (g & Gap & Final).
   destruct (First _ Unit (Qeq_refl _)) as [Level Place]. apply in_unit_hereditary in Unit. destruct (Second _ Unit Place) as [Ones After].
   exists g. split; [easy|]. exists (next_run {| ones := 0; rest := after_run (3 - t); moves := n |}).
@@ -134,10 +147,9 @@ Qed.
 
 Definition walk_from (r : number) (steps : nat) : step walk := t <- walk_origin r ;; w <- walk_start t ;; walk_steps steps w.
 
-Lemma walk_from_yields r steps : yields (walk_from r steps) (fun w => exists g, gap_is fusible r g /\ leads_to g (steps + 1) w).
+Lemma walk_from_yields r steps : yields (walk_from r steps) (fun w => exists g, gap_is fusible r g /\ leads_to g w).
 Proof.
   apply yields_bind, (yields_weaken _ _ _ (walk_origin_yields _)). intros t (n & Few & Ratio).
-  apply yields_bind, (yields_weaken _ _ _ (walk_start_yields _)). intros w Start. destruct (Start n) as (g & Gap & Leads).
-  apply (yields_weaken _ _ _ (walk_steps_yields _ _)). intros last Later. eexists. split; [exact (Ratio g Gap)|].
-  destruct (Later _ _ Leads) as (s & ? & ? & ? & ? & ?). exists s. do 3 (split; [easy|]). split; [lia | easy].
+  apply yields_bind, (yields_weaken _ _ _ (walk_start_yields _)). intros w Start. destruct (Start n Few) as (g & Gap & Leads).
+  apply (yields_weaken _ _ _ (walk_steps_yields _ _)). eauto.
 Qed.

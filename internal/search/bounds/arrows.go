@@ -36,13 +36,19 @@ func (s *Search) estimateArrows(e expression, d side, atom expression, refine in
 		if p := s.estimateAny(scaled(b, y), upper, atom); p != nil {
 			f = s.derive(e, fast(level, p.Right), p.Strict, "arrows.upper", nil, []number{b, k.Number}, p.line)
 		}
-	default:
+	case !swallows(s.estimate(y, lower, atom), level):
 		if p := s.halve(s.estimate(y, lower, atom)); p != nil {
 			f = s.chain(s.derive(fast(level, last(p.Left)), cert.Arrows(two, k, y), true, "arrows.lower", nil, []number{k.Number}, p.line),
 				s.arrows(two, b, s.self(k), s.self(y)))
 		}
 	}
 	return s.then(d, f, func(e expression) *fact { return s.flatten(e, d) })
+}
+
+// swallows reports whether F_e of a lower estimate would add nothing that an estimate can show.
+func swallows(estimate *fact, e rank) bool {
+	a, _ := parts(estimate.Left)
+	return leading(a).Cmp(e) > 0
 }
 
 // powerOfTwo bounds a power by rounding its base to a power of two.
@@ -127,6 +133,9 @@ func (s *Search) diagonal(e expression, d side, atom expression) *fact {
 func (s *Search) beyond(e expression, d side) *fact {
 	if d == upper {
 		return s.then(upper, s.aboveOperand(hardy(first, e)), func(e expression) *fact { return s.flatten(e, upper) })
+	}
+	if isPlain(e) && one.Less(e.Number) {
+		return s.numbers(e.Number.Sub(one), e.Number)
 	}
 	twice := s.halve(s.self(e))
 	if twice == nil {

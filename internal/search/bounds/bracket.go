@@ -1,167 +1,228 @@
 package bounds
 
 import (
+	"slices"
+
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/search/proof"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
+const (
+	// A bound is written with so many single arrows at most, and then with a double one.
+	mostPowers = 6
+	// mostNested is how many arrows may stand inside the first.
+	mostNested = 2
+	// readableBits is the most bits of the number on top of a bound.
+	readableBits = 40
+)
+
 // Bracket proves the best bounds that the rules give on e, the lower one first. Either may be missing.
 func (s *Search) Bracket(e *cert.Expression) (proofs []proof.Claim) {
 	for _, d := range []side{lower, upper} {
 		s.attempts = mostAttempts
-		if f := s.then(d, s.simplify(e).as(d), func(e expression) *fact { return s.readable(e, d) }); f != nil && !f.Left.Equal(f.Right) {
+		if f := s.readable(e, d); f != nil && !f.Left.Equal(f.Right) {
 			proofs = append(proofs, f.claim())
 		}
 	}
 	return proofs
 }
 
-// readable bounds a simplified expression in the forms that people know best.
+// readable bounds e in the forms that people know best.
 func (s *Search) readable(e expression, d side) *fact {
-	again := func(d side) func(expression) *fact {
-		return func(e expression) *fact {
-			return s.then(d, s.simplify(e).as(d), func(e expression) *fact { return s.readable(e, d) })
+	return s.then(d, s.simplify(e).as(d), func(e expression) *fact {
+		switch {
+		case isPlain(e):
+			return s.self(e)
+		case isGap(e):
+			return s.then(d, s.withoutGap(e, d), func(e expression) *fact { return s.readableLength(e, d) })
+		case e.Form == cert.FormReciprocal:
+			return s.reciprocal(s.readable(last(e), !d))
+		case e.Form == cert.FormHardy:
+			return s.then(d, s.estimate(e, d, nil), func(e expression) *fact { return s.named(e, d, true) })
 		}
-	}
-	switch {
-	case isPlain(e):
-		return s.self(e)
-	case isGap(e):
-		return s.then(d, s.withoutGap(e, d), func(e expression) *fact {
-			if isPlain(e) {
-				return s.self(e)
-			}
-			if last(e).Form != cert.FormArrows {
-				return again(d)(e)
-			}
-			return s.reciprocal(s.inside(last(e), again(!d)(last(last(e)))))
-		})
-	case e.Form == cert.FormReciprocal:
-		return s.reciprocal(s.readable(last(e), !d))
-	}
-	f := s.then(d, s.estimate(e, d, nil), func(e expression) *fact { return s.simplify(e).as(d) })
-	if named := s.then(d, f, func(e expression) *fact { return s.inArrows(e, d, 2) }); named != nil {
-		return named
-	}
-	if e.Form == cert.FormHardy {
-		return s.byLandmarks(e, d)
-	}
-	return s.then(d, f, func(e expression) *fact { return s.inFGH(e, d) })
+		return s.then(d, s.estimate(e, d, nil), func(e expression) *fact { return s.named(e, d, false) })
+	})
 }
 
-// beside proves that a candidate bounds e on this side.
-func (s *Search) beside(e, candidate expression, d side) *fact {
-	if d == upper {
-		return s.top(e, candidate)
-	}
-	return s.top(candidate, e)
-}
-
-// inArrows bounds a Hardy value below F_w by arrows after 2. A single outer function is kept apart, up to so many times.
-func (s *Search) inArrows(e expression, d side, nesting int) *fact {
+// readableLength takes a bound on a gap, which is plain or 2^-n.
+func (s *Search) readableLength(e expression, d side) *fact {
 	if isPlain(e) {
 		return s.self(e)
 	}
-	for range 2 {
-		// Two steps take F_w(n) and F_k(n) to copies of a lower function.
-		if a, _ := parts(e); a.Equal(ordinal.OmegaPow(leading(a))) {
-			if q, ok := s.advance(e); ok && leading(leading(ordinalOf(q.result()))).IsZero() {
-				return s.then(d, q.as(d), func(e expression) *fact { return s.inArrows(e, d, nesting) })
-			}
+	n := s.then(!d, s.estimateAny(last(last(e)), !d, nil), func(n expression) *fact { return s.named(n, !d, false) })
+	return s.reciprocal(s.inside(last(e), n))
+}
+
+// named bounds an estimate by powers, by arrows or by fgh. If it is the question itself, its own name will not do.
+func (s *Search) named(e expression, d side, asked bool) *fact {
+	return s.then(d, s.simplify(e).as(d), func(e expression) *fact {
+		if f := s.inArrows(e, d, mostNested); f != nil {
+			return f
 		}
-	}
-	a, n := parts(e)
-	head, rest := a.SplitFirst()
-	level, finite := head.Exponent.Integer()
-	if !finite || below(level, 2) {
-		return nil
-	}
-	k := exact.FromInt(level)
-	if nesting > 0 && below(head.Coefficient, 2) && !rest.IsZero() && two.Less(k) {
-		inner := s.then(d, s.simplify(hardy(rest, n)).as(d), func(e expression) *fact { return s.inArrows(e, d, nesting-1) })
-		if inner != nil && !isPlain(inner.bound(d)) {
-			if f := s.beside(e, cert.Arrows(two, cert.Plain(k.Sub(one)), inner.bound(d)), d); f != nil {
+		a, n := parts(e)
+		level := leading(a)
+		if level.Depth() > mostPowers+2 && d == lower {
+			if f := s.beside(e, d, at(cert.FormFGHEps0, exact.Int(int64(level.Depth()-2)))); f != nil {
 				return f
 			}
 		}
-	}
-	// The rest is below k arrows before 8, unless it has a huge coefficient.
-	for i := range int64(10) {
-		if d == lower {
-			i = 9 - i
-		}
-		if m := exact.FromInt(plus(head.Coefficient, i)); two.Less(m) {
-			if f := s.beside(e, cert.Arrows(two, cert.Plain(k), cert.Plain(m)), d); f != nil {
-				return f
+		rest, _ := a.LeftSub(ordinal.OmegaPow(level))
+		switch {
+		case asked && rest.IsZero():
+			return s.beside(e, d, &cert.Expression{Form: cert.FormGraham})
+		case rest.IsZero() || !asked && leading(rest).Cmp(level) < 0:
+			outer := fgh(level, n)
+			if !rest.IsZero() {
+				outer = fgh(level, hardy(rest, n))
 			}
+			q := s.rewrite(s.split(e, ordinal.OmegaPow(level)), func(e expression) equation { return s.unfold(outer, e).flipped() })
+			return s.then(d, q.as(d), func(e expression) *fact { return s.inside(e, s.named(last(e), d, false)) })
+		}
+		return s.amongSteps(e, d, func(m expression) expression { return fgh(level.Add(first), m) })
+	})
+}
+
+func fgh(a rank, n expression) expression {
+	e := of(cert.FormFGH, a)
+	e.Operands = []expression{n}
+	return e
+}
+
+// beside proves that the first candidate that it can bounds e on this side.
+func (s *Search) beside(e expression, d side, candidates ...expression) (f *fact) {
+	for _, c := range candidates {
+		if d == upper {
+			f = s.top(e, c)
+		} else {
+			f = s.top(c, e)
+		}
+		if f != nil && f.Strict {
+			return f
 		}
 	}
 	return nil
 }
 
-// inFGH writes H_(w^a) as F_a.
-func (s *Search) inFGH(e expression, d side) *fact {
+// amongSteps bounds H_a(n) by the nearest value of a function that repeats the first term of a.
+func (s *Search) amongSteps(e expression, d side, repeat func(m expression) expression) *fact {
+	head, _ := ordinalOf(e).SplitFirst()
+	var candidates []expression
+	// The rest of a and n are worth fewer than 10 repeats, unless they are themselves towers.
+	for i := range int64(11) {
+		if m := exact.FromInt(plus(head.Coefficient, i-1)); one.Less(m) {
+			candidates = append(candidates, repeat(cert.Plain(m)))
+		}
+	}
+	if d == lower {
+		slices.Reverse(candidates)
+	}
+	return s.beside(e, d, candidates...)
+}
+
+// inArrows bounds an estimate by arrows after 2. A single outer function is kept apart, up to so many times.
+func (s *Search) inArrows(e expression, d side, nesting int) *fact {
 	a, n := parts(e)
-	if a.IsZero() || !a.Equal(ordinal.OmegaPow(leading(a))) {
+	if a.IsZero() {
+		return s.inPowers(e, d, 0, n.Number)
+	}
+	head, _ := a.SplitFirst()
+	level, finite := head.Exponent.Integer()
+	if q, ok := s.shorten(e); ok {
+		return s.then(d, q.as(d), func(e expression) *fact { return s.inArrows(e, d, nesting) })
+	}
+	if !finite && !head.Exponent.Equal(omega) {
+		return nil
+	}
+	if finite && below(level, 3) && below(head.Coefficient, mostPowers+3) {
+		if q, ok := s.advance(e); ok {
+			return s.then(d, q.as(d), func(e expression) *fact { return s.inArrows(e, d, nesting) })
+		}
+		if f := s.inPowers(e, d, int(head.Coefficient.Int64()), n.Number); f != nil {
+			return f
+		}
+	}
+	if nesting > 0 && (finite && !below(level, 3) && below(head.Coefficient, 2) || !finite && below(head.Coefficient, int64(nesting)+2)) {
+		operand, _ := a.LeftSub(ordinal.OmegaPow(head.Exponent))
+		y := hardy(operand, n)
+		if finite && d == upper {
+			y = hardy(omega, y)
+		}
+		inner := s.then(d, s.then(d, s.estimateAny(y, d, nil), func(e expression) *fact { return s.simplify(e).as(d) }),
+			func(e expression) *fact { return s.inArrows(e, d, nesting-1) })
+		if inner != nil {
+			candidate := cert.Arrows(two, inner.bound(d), cert.Plain(three))
+			if finite {
+				candidate = cert.Arrows(two, cert.Plain(exact.FromInt(plus(level, -1))), inner.bound(d))
+			}
+			if f := s.beside(e, d, candidate); f != nil {
+				return f
+			}
+		}
+	}
+	if !finite {
+		return nil
+	}
+	return s.amongSteps(e, d, func(m expression) expression { return cert.Arrows(two, cert.Plain(exact.FromInt(level)), m) })
+}
+
+// shorten takes F_k(n), F_w(n) and F_(w+1)(n) to copies of a lower function, or else computes the last function
+// of a Hardy value, where n and the result are short.
+func (s *Search) shorten(e expression) (q equation, ok bool) {
+	a, n := parts(e)
+	if !isShort(n) || leading(a).Cmp(omega.Add(first)) > 0 {
+		return q, false
+	}
+	prefix, end := a.SplitLast()
+	if prefix = prefix.Add(ordinal.Monomial(end.Exponent, plus(end.Coefficient, -1))); prefix.IsZero() {
+		if end.Exponent.Cmp(omega) > 0 && exact.Int(mostNested+1).Less(n.Number) {
+			return q, false
+		}
+		return s.advance(e)
+	}
+	inner := s.simplify(hardy(ordinal.OmegaPow(end.Exponent), n))
+	if end.Exponent.IsZero() {
+		return s.advance(e)
+	} else if !isShort(inner.result()) {
+		return q, false
+	}
+	return s.rewrite(s.split(e, prefix), func(e expression) equation { return s.within(e, inner) }), true
+}
+
+func isShort(e expression) bool { return isPlain(e) && !exact.Pow2(readableBits).Less(e.Number) }
+
+// inPowers bounds e, which is about so many powers of 2 under x, by such a tower under a short number.
+func (s *Search) inPowers(e expression, d side, height int, x number) *fact {
+	for ; !isShort(cert.Plain(x)); height++ {
+		x = exact.FromInt(x.CeilLog2())
+	}
+	switch {
+	case height == 0:
 		return s.self(e)
+	case height > mostPowers && !isPlain(e):
+		return nil
 	}
-	named := of(cert.FormFGH, leading(a))
-	named.Operands = []expression{n}
-	return s.unfold(named, e).flipped().as(d)
+	var candidates []expression
+	for i := range int64(4) {
+		if d == lower {
+			i = -i
+		}
+		tower := cert.Plain(x.Add(exact.Int(i)))
+		for range height {
+			tower = cert.Arrows(two, cert.Plain(one), tower)
+		}
+		candidates = append(candidates, tower)
+	}
+	return s.beside(e, d, candidates...)
 }
 
-// byLandmarks bounds a Hardy value past F_w by Graham's number, or by a tower of arrows like those that define it.
-func (s *Search) byLandmarks(e expression, d side) *fact {
-	graham := &cert.Expression{Form: cert.FormGraham}
-	if f := s.beside(e, graham, d); f != nil || d == upper {
-		return f
-	}
-	return s.best(lower, s.beside(e, cert.Arrows(two, cert.Plain(exact.Int(4)), cert.Plain(three)), d),
-		s.beside(e, cert.Arrows(two, cert.Arrows(two, cert.Plain(two), cert.Plain(exact.Int(7))), cert.Plain(three)), d))
-}
-
-// Unwritable reports, with no search, whether the exact value of e is out of reach of every budget.
-func (s *Search) Unwritable(e *cert.Expression) bool {
+// Value returns e written out, with the two comparisons that say so, unless it is too large or too small for that.
+func (s *Search) Value(e *cert.Expression) (x exact.Number, proofs []proof.Claim, ok bool) {
 	s.attempts = mostAttempts
-	switch e.Form {
-	case cert.FormHardy, cert.FormFGH, cert.FormFGHEps0:
-		if e.Form != cert.FormFGHEps0 && isPlain(last(e)) && last(e).Number.Equal(one) {
-			return false
-		}
-		e = s.simplify(e).result()
-		return e.Form == cert.FormFGHEps0 || s.order(cert.Arrows(two, cert.Plain(one), pastLimits), e) != nil
-	case cert.FormMeekGap:
-		return s.hopeless(gapAt(e.Number))
+	q := s.simplify(e)
+	if !isPlain(q.result()) {
+		return x, nil, false
 	}
-	return s.hopeless(e)
-}
-
-// pastLimits is an integer with more bits than any setting of the limits admits.
-var pastLimits = cert.Plain(exact.Pow2(int(cert.Limits{Scale: cert.MaxScale}.NumberBits())))
-
-// hopeless is Unwritable for a gap or a d.
-func (s *Search) hopeless(e expression) bool {
-	r, g := e.Number, ordinalOf(e)
-	switch e.Form {
-	case cert.FormTameD:
-		return g.Cmp(ordinal.Tower(4)) >= 0
-	case cert.FormTameGap:
-		return !r.Less(exact.Int(4))
-	case cert.FormMeekD:
-		return g.Cmp(raised(ordinal.Int(4), 2)) >= 0
-	case cert.FormMaxGap:
-		return !r.Less(three.Sub(exact.Pow2(-3)))
-	case cert.FormGap:
-		if !r.Less(three.Sub(exact.Pow2(-3))) {
-			return true
-		}
-		key := estimateKey{e, nil, upper}
-		if _, known := s.estimates[key]; !known && two.Add(exact.Pow2(-1)).Less(r) {
-			s.estimates[key] = s.walk(r, upper)
-		}
-		return s.estimates[key] != nil && s.order(pastLimits, last(last(s.estimates[key].Right))) != nil
-	}
-	return false
+	return q.result().Number, []proof.Claim{q.forth.claim(), q.back.claim()}, true
 }

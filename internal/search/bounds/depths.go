@@ -25,7 +25,7 @@ func raised(a rank, n int) rank {
 
 // ladder holds exponents c, falling, for which the tame d(w^c) is quick to compute.
 var ladder = []rank{
-	raised(ordinal.Int(3), 2), raised(ordinal.Int(2), 2), raised(first, 2), raised(ordinal.Int(32), 1), raised(ordinal.Int(2), 1), omega, first,
+	raised(ordinal.Int(2), 2), raised(omega.Add(omega), 1), raised(first, 2), raised(ordinal.Int(32), 1), raised(ordinal.Int(2), 1), omega, first,
 }
 
 // descendDepth proves d(w^c) <= d(g), if the leading exponent of g descends to c with parameter 2.

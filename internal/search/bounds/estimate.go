@@ -16,7 +16,7 @@ type estimateKey struct {
 // estimate bounds a simplified whole expression by a plain number, or by one Hardy function of such a number.
 // It leaves atom, if that is not nil, in the place of the number. Only an upper bound can be missing.
 func (s *Search) estimate(e expression, d side, atom expression) *fact {
-	key := estimateKey{e, atom, d}
+	key := estimateKey{s.terms.shared(e), atom, d}
 	f, known := s.estimates[key]
 	if known {
 		return f

@@ -49,6 +49,7 @@ func (s *Search) numbers(x, y number) *fact {
 
 // self proves e <= e, which is how a proof builds e.
 func (s *Search) self(e expression) *fact {
+	e = s.terms.shared(e)
 	if f, known := s.selves[e]; known {
 		return f
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -60,7 +61,7 @@ func (s *Search) orderGaps(x, y expression) *fact {
 	case x.Form == cert.FormGap && y.Form == cert.FormMaxGap:
 		return strictest(func() *fact { return s.among(r, z) }, func() *fact { return s.chain(s.later(x.Form, r, z), s.among(z, z)) })
 	case x.Form == y.Form:
-		return s.later(x.Form, r, z)
+		return strictest(func() *fact { return s.orderByRanks(x, y) }, func() *fact { return s.later(x.Form, r, z) })
 	case x.Form == cert.FormGap && y.Form == cert.FormTameGap:
 		return s.chain(s.later(x.Form, r, z), s.belowTame(z))
 	}
@@ -79,9 +80,28 @@ func (s *Search) orderGaps(x, y expression) *fact {
 	return nil
 }
 
+// orderByRanks compares two gaps of one family through the d of their landmarks, if y starts at its own.
+func (s *Search) orderByRanks(x, y expression) *fact {
+	if x.Form == cert.FormMaxGap || y.Number.Sign() < 0 || x.Number.Less(y.Number) {
+		return nil
+	}
+	from, greater := exponentBefore(x)
+	at, less := exponentBefore(y)
+	if !at.Equal(y.Number) {
+		return nil
+	}
+	left, ok := s.gapAtRank(greater)
+	right, too := s.gapAtRank(less)
+	if !ok || !too {
+		return nil
+	}
+	return s.chain(s.later(x.Form, x.Number, from), left.forth,
+		s.reciprocal(s.inside(last(left.result()), s.descendDepth(greater, leading(ordinalOf(less))))), right.back)
+}
+
 // withoutGap bounds a gap or its reciprocal by an expression with no gap.
 func (s *Search) withoutGap(e expression, d side) *fact {
-	key := estimateKey{e, nil, d}
+	key := estimateKey{s.terms.shared(e), nil, d}
 	if f, known := s.estimates[key]; known {
 		return f
 	}
@@ -125,31 +145,76 @@ func landmark(r number) (z number, g rank) {
 	n := integer(r)
 	next := exact.FromInt(n).Add(one)
 	log := next.Sub(r).CeilLog2()
+	if below(log, -farthestLandmark) {
+		log.SetInt64(-farthestLandmark)
+	}
 	return next.Sub(one.ShiftBig(log)), raised(ordinal.FromInt(log.Sub(big.NewInt(1), log)), int(n.Int64()))
+}
+
+// farthestLandmark is the greatest i of a landmark. A walk from it is long enough to reach a bound.
+const farthestLandmark = longWalk / 4
+
+// nearLandmark returns n + y for the greatest fusible y up to r - n, which lies in [1, 2), and its rank.
+// It takes r from 3 on, and fails where landmark is as near.
+func (s *Search) nearLandmark(r number) (z number, g rank, ok bool) {
+	if r.Less(three) || !r.Less(exact.Int(tallest-1)) {
+		return z, g, false
+	}
+	n := plus(integer(r), -1)
+	u := r.Sub(exact.FromInt(n))
+	gap := s.ask(cert.Statement{Kind: cert.KindMeekGap, Numbers: []number{u}})
+	if gap == nil {
+		return z, g, false
+	}
+	end := u.Add(gap.Statement.Value.Number)
+	y := end.Sub(end.Unit())
+	place := s.ask(cert.Statement{Kind: "meek.ord", Numbers: []number{y}})
+	if z = y.Add(exact.FromInt(n)); place == nil || y.Equal(one) {
+		return z, g, false
+	}
+	return z, raised(convert.FromCert(place.Statement.Value.Ordinal), int(n.Int64())), true
+}
+
+// exponentBefore returns a landmark whose gap bounds e, a gap or an M from 0 on, and the d of its rank.
+func exponentBefore(e expression) (z number, exponent expression) {
+	z, g := landmark(e.Number)
+	if e.Form == cert.FormGap {
+		return z, of(cert.FormMeekD, g)
+	}
+	if !z.Equal(e.Number) {
+		z, g = landmark(exact.FromInt(integer(z)))
+	}
+	return z, of(cert.FormTameD, g)
 }
 
 // byRank bounds a gap from above by 2^-d at a landmark before it.
 func (s *Search) byRank(e expression) *fact {
-	r, form := e.Number, cert.FormMeekD
+	r := e.Number
 	if r.Sign() < 0 {
 		return nil
 	}
-	z, g := landmark(r)
+	z, exponent := exponentBefore(e)
+	f := s.fromLandmark(e, z, exponent)
 	if e.Form == cert.FormTameGap {
-		if form = cert.FormTameD; !z.Equal(r) {
-			z, g = landmark(exact.FromInt(integer(z)))
-		}
+		return f
 	}
-	q, ok := s.gapAtRank(of(form, g))
+	if near, g, ok := s.nearLandmark(r); ok && z.Less(near) {
+		return s.best(upper, f, s.fromLandmark(e, near, of(cert.FormMeekD, g)))
+	}
+	return f
+}
+
+// fromLandmark bounds a gap by that at z, whose exponent is the d of its rank.
+func (s *Search) fromLandmark(e expression, z number, exponent expression) *fact {
+	q, ok := s.gapAtRank(exponent)
 	if !ok {
 		return nil
 	}
-	exponent := s.simplify(of(form, g))
-	f := exponent.back
+	f := s.simplify(exponent).back
 	if !isPlain(f.Left) {
 		f = s.boundDepth(f.Left, lower)
 	}
-	return s.chain(s.later(e.Form, r, z), q.forth, s.reciprocal(s.inside(last(q.result()), f)))
+	return s.chain(s.later(e.Form, e.Number, z), q.forth, s.reciprocal(s.inside(last(q.result()), f)))
 }
 
 // cellDigits is how many binary digits of r past a landmark the bounds on maxgap(r) look at.

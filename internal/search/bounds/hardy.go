@@ -66,7 +66,7 @@ func (s *Search) advance(e expression) (q equation, ok bool) {
 		return s.unfold(e, hardy(next, n)), true
 	}
 	tail := ordinal.FromTerms(end)
-	value := s.hardy.Hardy(tail, n.Number)
+	value := s.meek.Hardy(tail, n.Number)
 	q = s.equate(hardy(tail, n), cert.Plain(value.Number), "order.value", value.Line)
 	if prefix.IsZero() {
 		return q, true
@@ -90,7 +90,7 @@ func widest(a, b rank) number {
 func reaches(a, b rank, k number) bool { return a.Cmp(b) >= 0 && !k.Less(widest(a, b)) }
 
 // exceedsAll reports whether H_a(n) is plainly too large to write.
-func (s *Search) exceedsAll(a rank, n number) bool {
+func exceedsAll(a rank, n number) bool {
 	return !n.Less(two) && (reaches(a, boosters[0], n) || reaches(a, boosters[1], n))
 }
 
@@ -159,6 +159,8 @@ func (s *Search) cancel(x, y expression, prefix rank, compare func(x, y expressi
 // until the two agree on which is greater.
 func (s *Search) orderHardy(x, y expression) *fact {
 	left, right := s.self(x), s.self(y)
+	// An ordinal that grows far longer than both is not on its way to meet the other.
+	longest := 64 + 4*(ordinalOf(x).Size()+ordinalOf(y).Size())
 	for steps := 0; steps < mostSteps && left != nil && right != nil && s.attempts > 0; steps++ {
 		s.attempts--
 		x, y = left.Right, right.Left
@@ -167,11 +169,16 @@ func (s *Search) orderHardy(x, y expression) *fact {
 		switch prefix := commonPrefix(a, b); {
 		case a.IsZero() && b.IsZero():
 			return s.chain(left, s.orderCores(u, v), right)
+		case max(a.Size(), b.Size()) > longest:
+			return nil
 		case !prefix.IsZero():
 			return s.chain(left, s.cancel(x, y, prefix, s.orderHardy), right)
 		case a.Cmp(b) > 0:
+			if !isPlain(u) || isPlain(v) && staysAhead(a, u.Number, b, v.Number) {
+				return nil
+			}
 			q, ok := s.advance(x)
-			if !ok || isPlain(v) && !u.Number.Less(v.Number) && reaches(a, b, u.Number) || b.IsZero() && s.exceedsAll(a, u.Number) {
+			if !ok {
 				return nil
 			}
 			left = s.chain(left, q.forth)
@@ -183,6 +190,17 @@ func (s *Search) orderHardy(x, y expression) *fact {
 		}
 	}
 	return nil
+}
+
+// staysAhead reports whether H_a(u) is plainly greater than H_b(v), for a > b with no common prefix.
+func staysAhead(a rank, u number, b rank, v number) bool {
+	if v.Less(u) && reaches(a, b, u) {
+		return true
+	}
+	if !b.IsZero() {
+		a, _ = a.LeftSub(ordinal.OmegaPow(leading(a)))
+	}
+	return exceedsAll(a, u)
 }
 
 // orderCores compares what no bound has replaced.

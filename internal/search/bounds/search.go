@@ -5,9 +5,10 @@
 package bounds
 
 import (
+	"strings"
+
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
@@ -28,6 +29,8 @@ var (
 const (
 	// quickLines is what an exact value may cost before its bounds have been tried.
 	quickLines = 1 << 12
+	// towerLines pays for the member whose rank is the tallest tower.
+	towerLines = 1 << 14
 	// mostAttempts is how many smaller comparisons one comparison may try.
 	mostAttempts = 1 << 13
 )
@@ -39,27 +42,31 @@ type Answer func(question cert.Statement) proof.Claim
 type Search struct {
 	meter    *effort.Meter
 	answer   Answer
-	hardy    *family.Search
+	meek     *family.Search
 	patient  bool // exact values may use most of the meter
 	missed   bool // some exact value was not found
+	tooTall  bool // some fgh(eps0, n) could not be unfolded
 	attempts int  // what is left of mostAttempts
 	nested   int  // how many bounds on a tame d are waiting for another
 
 	values     map[string]*proof.Claim // by question; nil if out of reach
+	terms      terms
 	selves     map[expression]*fact
 	simplified map[expression]equation
 	estimates  map[estimateKey]*fact
+	routes     map[string]*route // by number
 }
 
 // New returns a search that gets exact values from answer.
 func New(meter *effort.Meter, answer Answer) *Search {
-	s := &Search{meter: meter, answer: answer, hardy: family.New(true, meter), selves: map[expression]*fact{}}
+	s := &Search{meter: meter, answer: answer, meek: family.New(false, meter), terms: newTerms(), selves: map[expression]*fact{}}
 	s.forget()
 	return s
 }
 
 func (s *Search) forget() {
 	s.values, s.simplified, s.estimates = map[string]*proof.Claim{}, map[expression]equation{}, map[estimateKey]*fact{}
+	s.routes = map[string]*route{}
 }
 
 // Of returns the expression whose value a question asks for, if there is one.
@@ -120,6 +127,9 @@ func (s *Search) decide(x, y expression, attempt func() bool) {
 			return
 		}
 	}
+	if s.tooTall {
+		effort.GiveUp("the rules need a tower of more than %d omegas to compare %s and %s", tallest-1, effort.Short(x), effort.Short(y))
+	}
 	effort.GiveUp("%s and %s are too close for the rules", effort.Short(x), effort.Short(y))
 }
 
@@ -148,34 +158,15 @@ func (s *Search) ask(q cert.Statement) *proof.Claim {
 		return found
 	}
 	lines := int64(quickLines)
-	if s.patient {
+	switch {
+	case s.patient:
 		lines = s.meter.Lines() / 2
+	case strings.HasSuffix(string(q.Kind), ".fus"):
+		lines = towerLines
 	}
 	if s.meter.Try(lines, func() { p := s.answer(q); found = &p }) != nil {
 		s.missed = true
 	}
 	s.values[key] = found
 	return found
-}
-
-func at(form cert.Form, x number) expression { return &cert.Expression{Form: form, Number: x} }
-
-func of(form cert.Form, a rank) expression {
-	return &cert.Expression{Form: form, Ordinal: convert.ToCert(a)}
-}
-
-func isPlain(e expression) bool { return e.Form == cert.FormNumber }
-
-func ordinalOf(e expression) rank { return convert.FromCert(e.Ordinal) }
-
-// last returns the last operand of e.
-func last(e expression) expression { return e.Operands[len(e.Operands)-1] }
-
-// leading returns the first exponent of a, which is 0 for 0.
-func leading(a rank) (e rank) {
-	if !a.IsZero() {
-		term, _ := a.SplitFirst()
-		e = term.Exponent
-	}
-	return e
 }

@@ -28,10 +28,11 @@ func small(x number) (*big.Int, bool) {
 
 // simplify writes out whatever is cheap to write, and leaves no fgh, graham or meek.gap that it can unfold.
 func (s *Search) simplify(e expression) equation {
+	e = s.terms.shared(e)
 	q, known := s.simplified[e]
 	if !known {
 		q = s.rewrite(s.simplifyOperands(e), s.simplifyOutermost)
-		s.simplified[e], s.simplified[q.result()] = q, s.unchanged(q.result())
+		s.simplified[e], s.simplified[s.terms.shared(q.result())] = q, s.unchanged(q.result())
 	}
 	return q
 }
@@ -55,10 +56,9 @@ func (s *Search) simplifyOutermost(e expression) equation {
 		return to(hardy(ordinal.OmegaPow(ordinalOf(e)), last(e)))
 	case cert.FormFGHEps0:
 		if e.Number.Less(exact.Int(tallest)) {
-			result := of(cert.FormFGH, ordinal.Tower(int(family.Expand(e.Number).Int64())))
-			result.Operands = []expression{cert.Plain(e.Number)}
-			return to(result)
+			return to(fgh(ordinal.Tower(int(integer(e.Number).Int64())), cert.Plain(e.Number)))
 		}
+		s.tooTall = true
 	case cert.FormGraham:
 		level := cert.Plain(exact.Int(4))
 		for range 64 {
@@ -121,7 +121,7 @@ func (s *Search) simplifyHardy(e expression) equation {
 		if p := s.ask(cert.Statement{Kind: cert.KindHardy, Ordinals: []cert.Ordinal{e.Ordinal}, Numbers: []number{one}}); p != nil {
 			return s.equate(e, cert.Plain(p.Statement.Value.Number), "order.value", p.Line)
 		}
-	case isPlain(n) && !s.exceedsAll(a, n.Number):
+	case isPlain(n) && !exceedsAll(a, n.Number):
 		q := s.unchanged(e)
 		for steps := 0; steps < mostSteps && !isPlain(q.result()); steps++ {
 			next, ok := s.advance(q.result())

@@ -1,186 +1,135 @@
 package bounds
 
 import (
+	"cmp"
 	"math/big"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
+	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/family"
 	"github.com/fusecert/fusecert/internal/search/proof"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
-// A walk is worth more steps when it ends in a tower, whose height depends on the start. Higher arrows hide that.
-const longWalk, shortWalk = 1 << 12, 1 << 9
+const (
+	// A walk is worth many steps when it ends in a tower, whose height depends on the start.
+	// Higher arrows hide that, and need only a few more than it takes to go down through the levels of blocks.
+	longWalk, shortWalk = 1 << 11, 1 << 5
+	// mostRuns is how many runs of ones a walk may read one at a time.
+	mostRuns = 1 << 14
+)
 
-// A walker holds the state of the walk of docs/bounds.md.
-type walker struct {
-	steps   int
-	pending []blocks // from the outermost
-	ones    *big.Int
-	rest    number
-}
-
-// blocks is so many copies of B_j.
-type blocks struct{ j, copies *big.Int }
-
-func plus(n *big.Int, k int64) *big.Int { return new(big.Int).Add(n, big.NewInt(k)) }
-
-func below(n *big.Int, k int64) bool { return n.Cmp(big.NewInt(k)) < 0 }
-
-func newWalker(r number) *walker {
-	w := &walker{rest: three.Sub(r)}
-	w.pending = []blocks{{plus(w.take(), 2), big.NewInt(1)}}
-	w.ones = w.take()
-	return w
-}
-
-func (w *walker) take() *big.Int {
-	run := w.rest.CeilLog2()
-	w.rest = w.rest.ShiftBig(plus(run.Neg(run), 1)).Sub(one)
-	return run
-}
-
-// outer returns the pending blocks but the innermost, and the j of that.
-func (w *walker) outer() (rest []blocks, j *big.Int) {
-	n := len(w.pending) - 1
-	rest, inner := w.pending[:n:n], w.pending[n]
-	if !below(inner.copies, 2) {
-		rest = append(rest, blocks{inner.j, plus(inner.copies, -1)})
-	}
-	return rest, inner.j
-}
-
-// step returns the next state, or nil where the rules end the walk.
-func (w walker) step() *walker {
-	rest, j := w.outer()
-	w.steps++
-	switch {
-	case j.Sign() == 0:
-		w.pending, w.ones = rest, plus(new(big.Int).Add(w.ones, rest[len(rest)-1].j), 1)
-		if w.ones.Add(w.ones, w.take()); len(rest) == 1 && below(rest[0].copies, 2) {
-			w.ones = plus(w.ones, 1)
-		}
-	case len(rest) > 0:
-		w.pending = append(rest, blocks{plus(j, -1), plus(w.ones, 1)})
-		w.ones = w.take()
-	case below(j, 2):
-		return nil
-	default:
-		w.pending = []blocks{{plus(j, -1), plus(w.ones, 2)}}
-		w.ones = w.take()
-	}
-	return &w
-}
-
-// denominator returns that of the rest.
-func (w *walker) denominator() number {
-	_, odd := w.rest.Terms()
-	return exact.FromInt(odd).ShiftBig(w.rest.Exponent())
-}
-
-// growth returns the Hardy ordinal for some blocks, with each exponent lowered by so much.
-func growth(pending []blocks, lowered int64) rank {
-	terms := make([]ordinal.Term, len(pending))
-	for i, b := range pending {
-		terms[i] = ordinal.Term{Exponent: ordinal.FromInt(plus(b.j, -lowered)), Coefficient: b.copies}
-	}
-	return ordinal.FromTerms(terms...)
-}
-
-// A stop is a place where a walk can end with a bound.
+// A stop is a place where a walk can end with the bound 2^-H_a(start).
 type stop struct {
 	*walker
-	blocks  []blocks
-	lowered int64
-	start   number
-	d       number
-	worth   int // of two stops the worthier is taken, and then the later
+	lowered     int64  // a has w^(j - lowered) for each pending B_j
+	denominator number // the last number of the line
+	start       number
 }
 
-// ceiling returns the stop that bounds the exponent of the gap from above, if the walk may end here.
-func (w *walker) ceiling() *stop {
-	inner := w.pending[len(w.pending)-1].j
-	if below(inner, 2) {
-		return nil
+func (end *stop) bound() expression {
+	terms := make([]ordinal.Term, len(end.pending))
+	for i, b := range end.pending {
+		terms[i] = ordinal.Term{Exponent: ordinal.FromInt(plus(b.j, -end.lowered)), Coefficient: b.copies}
 	}
-	end := &stop{walker: w, blocks: w.pending, d: w.denominator()}
-	if end.d.Equal(one) && below(inner, 3) {
-		end.d = two
-	} else if end.d.Equal(one) {
-		end.lowered, end.worth = 1, 1
+	return cert.PowerOfHalf(hardy(ordinal.FromTerms(terms...), cert.Plain(end.start)))
+}
+
+// ceiling returns the stop that bounds the exponent of the gap from above. The innermost block is not a B_1.
+func (w *walker) ceiling() *stop {
+	end := &stop{walker: w, denominator: w.denominator()}
+	if end.denominator.Equal(one) && below(w.innermost(), 3) {
+		end.denominator = two
+	} else if end.denominator.Equal(one) {
+		end.lowered = 1
 	}
 	size := exact.FromInt(plus(new(big.Int).Add(w.ones, w.pending[0].j), 1))
-	end.start = exact.FromInt(plus(end.d.CeilLog2(), 1)).Shift(4).Mul(size).Add(exact.Int(int64(w.steps)))
+	end.start = exact.FromInt(plus(end.denominator.CeilLog2(), 1)).Shift(4).Mul(size).Add(exact.FromInt(w.moves))
 	return end
 }
 
-// floor returns the stop that bounds the exponent from below. It loses the innermost block, so that should be small.
+// floor returns the stop that bounds the exponent from below, or nil if there are too few ones in hand.
 func (w *walker) floor(endless bool) *stop {
-	rest, j := w.outer()
-	end, scale := &stop{walker: w, blocks: rest, lowered: 1, d: one}, big.NewInt(2)
-	if len(rest) == 0 || below(rest[len(rest)-1].j, 1) || endless && below(rest[len(rest)-1].j, 2) {
-		return nil
-	}
+	end, scale := &stop{walker: w, lowered: 1, denominator: one}, big.NewInt(2)
 	if endless {
-		end.lowered, end.d = 0, w.denominator()
-		scale.Mul(big.NewInt(3), end.d.CeilLog2())
+		end.lowered, end.denominator = 0, w.denominator()
+		scale.Mul(big.NewInt(3), end.denominator.CeilLog2())
 	}
-	start := plus(new(big.Int).Add(w.ones, j), 1)
-	if start.Quo(start, scale).Sign() == 0 {
+	if end.start = exact.FromInt(scale.Quo(w.ones, scale)); end.start.Sign() == 0 {
 		return nil
-	}
-	if end.start = exact.FromInt(start); j.Sign() == 0 {
-		end.worth = 1
 	}
 	return end
 }
 
-// walk bounds gap(r) on one side, for r from 2 to just past 3.
-func (s *Search) walk(r number, d side) *fact {
-	from := r
-	var premises []*proof.Line
-	if !r.Less(three) && r.Less(three.Add(exact.Pow2(-10))) {
-		u := r.Sub(one)
-		gap := s.ask(cert.Statement{Kind: cert.KindMeekGap, Numbers: []number{u}})
-		if gap == nil {
-			return nil
+// A route holds the best stops of the walk from one number. Each may be nil.
+type route struct {
+	premises                []*proof.Line
+	ceiling, floor, endless *stop
+	stalled                 *walker // before a B_2 with more parts than the walk had steps
+}
+
+// route walks from r, if that lies between 2 and just past 3.
+func (s *Search) route(r number) *route {
+	key := string(r.AppendKey(nil))
+	if s.routes[key] != nil {
+		return s.routes[key]
+	}
+	found := &route{}
+	s.routes[key] = found
+	if u := r.Sub(one); !r.Less(three) && r.Less(three.Add(exact.Pow2(-10))) {
+		if gap := s.ask(cert.Statement{Kind: cert.KindMeekGap, Numbers: []number{u}}); gap != nil {
+			r, found.premises = r.Add(u).Sub(family.Partner(u, u.Add(gap.Statement.Value.Number))), []*proof.Line{gap.Line}
 		}
-		from, premises = r.Add(u).Sub(family.Partner(u, u.Add(gap.Statement.Value.Number))), []*proof.Line{gap.Line}
 	}
-	if from.Less(two) || !from.Less(three) {
-		return nil
+	if !r.Less(two) && r.Less(three) {
+		// A walk that runs out keeps the stops that it has passed.
+		_ = s.meter.Try(mostRuns, func() { found.follow(r, s.meek, s.meter) })
 	}
+	return found
+}
+
+// follow keeps the last stop of each kind, as that leaves the least to estimate.
+func (found *route) follow(r number, meek *family.Search, meter *effort.Meter) {
+	dyadic, known := r.Dyadic()
+	for w := newWalker(r); w != nil && w.steps < longWalk; w = w.step(meek) {
+		meter.Line(len(w.pending)/16, exact.FromInt(w.ones), w.rest)
+		if below(w.innermost(), 2) {
+			continue
+		}
+		if end := w.ceiling(); found.ceiling == nil || end.lowered >= found.ceiling.lowered {
+			found.ceiling = end
+		}
+		found.floor = cmp.Or(w.floor(false), found.floor)
+		if known && !dyadic {
+			found.endless = cmp.Or(w.floor(true), found.endless)
+		}
+		if below(w.innermost(), 3) && !below(w.ones, int64(longWalk-w.steps)) {
+			found.stalled = w
+			return
+		}
+		reached := found.floor != nil && (found.endless != nil || dyadic && found.ceiling.lowered > 0)
+		if j := w.pending[0].j; reached && !below(j, 4) && below(j, int64(w.steps-shortWalk)/4) {
+			return
+		}
+	}
+}
+
+// walk bounds gap(r) on one side.
+func (s *Search) walk(r number, d side) *fact {
+	found := s.route(r)
 	finish := func(end *stop) *fact {
 		if end == nil {
 			return nil
 		}
-		bound := cert.PowerOfHalf(hardy(growth(end.blocks, end.lowered), cert.Plain(end.start)))
-		arguments := []number{r, exact.Int(int64(end.steps)), end.d}
+		arguments := []number{r, exact.Int(int64(end.steps)), end.denominator}
 		if d == upper {
-			return s.derive(gapAt(r), bound, true, "walk.upper", nil, arguments, premises...)
+			return s.derive(gapAt(r), end.bound(), true, "walk.upper", nil, arguments, found.premises...)
 		}
-		return s.derive(bound, gapAt(r), true, "walk.lower", nil, arguments, premises...)
+		return s.derive(end.bound(), gapAt(r), true, "walk.lower", nil, arguments, found.premises...)
 	}
 	if d == lower {
-		return finish(s.bestStop(from, (*walker).ceiling))
+		return finish(found.ceiling)
 	}
-	f := finish(s.bestStop(from, func(w *walker) *stop { return w.floor(false) }))
-	if dyadic, known := from.Dyadic(); known && !dyadic {
-		return s.best(upper, finish(s.bestStop(from, func(w *walker) *stop { return w.floor(true) })), f)
-	}
-	return f
-}
-
-func (s *Search) bestStop(r number, stopAt func(*walker) *stop) (best *stop) {
-	for w := newWalker(r); w != nil && w.steps < longWalk; w = w.step() {
-		s.meter.Poll()
-		if end := stopAt(w); end != nil && (best == nil || end.worth >= best.worth) {
-			best = end
-		}
-		if w.steps > shortWalk && best != nil && !below(w.pending[0].j, 4) && (best.worth > 0 || w.rest.Exponent().Sign() == 0) {
-			break
-		}
-	}
-	return best
+	return s.best(upper, finish(found.endless), finish(found.floor))
 }

@@ -8,12 +8,12 @@ func (s *Search) run(t number) *Fact {
 	return s.at("run", t, func(f *Fact) {
 		rest := one.Sub(t)
 		f.moves = new(big.Int).Sub(big.NewInt(1), rest.CeilLog2())
-		f.Number = s.withoutLeadingOnes(rest, new(big.Int).Add(f.moves, big.NewInt(1))).ShiftBig(f.moves).Neg()
+		f.Number = s.WithoutLeadingOnes(rest, new(big.Int).Add(f.moves, big.NewInt(1))).ShiftBig(f.moves).Neg()
 	})
 }
 
-// withoutLeadingOnes takes so many ones off the front of x > 0, whose digits are read as never ending: 1 is 0.111...
-func (s *Search) withoutLeadingOnes(x number, ones *big.Int) number {
+// WithoutLeadingOnes takes so many ones off the front of x > 0, whose digits are read as never ending: 1 is 0.111...
+func (s *Search) WithoutLeadingOnes(x number, ones *big.Int) number {
 	start, top := x, x.CeilLog2()
 	log, left := top, new(big.Int).Set(ones)
 	for taken := int64(1); left.Sign() > 0; taken++ {

@@ -2,8 +2,8 @@ package bounds
 
 import (
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/proof"
+	"github.com/fusecert/fusecert/ordinal"
 )
 
 // A fact is a comparison with the line that proves it. Nil stands for a failed attempt, and whatever rests on it is nil.
@@ -33,7 +33,7 @@ func (f *fact) bound(d side) expression {
 func (s *Search) derive(left, right expression, strict bool, rule string, ordinals []rank, numbers []number, premises ...*proof.Line) *fact {
 	line, size := &proof.Line{Rule: rule, Numbers: numbers, Premises: premises}, 0
 	for _, a := range ordinals {
-		line.Ordinals, size = append(line.Ordinals, convert.ToCert(a)), size+a.Size()
+		line.Ordinals, size = append(line.Ordinals, ordinal.As[cert.Ordinal](a)), size+a.Size()
 	}
 	s.meter.Line(size+len(left.Ordinal)+len(right.Ordinal), numbers...)
 	return &fact{cert.Comparison{Left: left, Right: right, Strict: strict}, line}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -172,7 +171,7 @@ func (s *Search) nearLandmark(r number) (z number, g rank, ok bool) {
 	if z = y.Add(exact.FromInt(n)); place == nil || y.Equal(one) {
 		return z, g, false
 	}
-	return z, raised(convert.FromCert(place.Statement.Value.Ordinal), int(n.Int64())), true
+	return z, raised(ordinal.From(place.Statement.Value.Ordinal), int(n.Int64())), true
 }
 
 // exponentBefore returns a landmark whose gap bounds e, a gap or an M from 0 on, and the d of its rank.

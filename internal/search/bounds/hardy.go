@@ -5,7 +5,6 @@ import (
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
-	"github.com/fusecert/fusecert/internal/search/convert"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/internal/search/proof"
 	"github.com/fusecert/fusecert/ordinal"
@@ -19,7 +18,7 @@ const mostSteps = 256
 // The Hardy function of either booster takes 2 past every number that can be written.
 var boosters = []rank{ordinal.OmegaPow(ordinal.Int(4)), ordinal.OmegaPow(omega.Add(first))}
 
-func hardy(a rank, n expression) expression { return cert.Hardy(convert.ToCert(a), n) }
+func hardy(a rank, n expression) expression { return cert.Hardy(ordinal.As[cert.Ordinal](a), n) }
 
 func parts(e expression) (a rank, core expression) {
 	if e.Form != cert.FormHardy {
@@ -95,7 +94,7 @@ func exceedsAll(a rank, n number) bool {
 }
 
 func descent(a, b rank, k number) *proof.Line {
-	return &proof.Line{Rule: "descends", Ordinals: []cert.Ordinal{convert.ToCert(a), convert.ToCert(b)}, Numbers: []number{k}}
+	return &proof.Line{Rule: "descends", Ordinals: []cert.Ordinal{ordinal.As[cert.Ordinal](a), ordinal.As[cert.Ordinal](b)}, Numbers: []number{k}}
 }
 
 // descend proves H_b(x) <= H_a(x), if a descends to b with parameters up to x.

@@ -2,7 +2,7 @@ package bounds
 
 import (
 	"github.com/fusecert/fusecert/cert"
-	"github.com/fusecert/fusecert/internal/search/convert"
+	"github.com/fusecert/fusecert/ordinal"
 )
 
 // terms picks one of all the expressions that are built alike, so that a map can find it by its address.
@@ -36,12 +36,12 @@ func (t terms) shared(e expression) expression {
 func at(form cert.Form, x number) expression { return &cert.Expression{Form: form, Number: x} }
 
 func of(form cert.Form, a rank) expression {
-	return &cert.Expression{Form: form, Ordinal: convert.ToCert(a)}
+	return &cert.Expression{Form: form, Ordinal: ordinal.As[cert.Ordinal](a)}
 }
 
 func isPlain(e expression) bool { return e.Form == cert.FormNumber }
 
-func ordinalOf(e expression) rank { return convert.FromCert(e.Ordinal) }
+func ordinalOf(e expression) rank { return ordinal.From(e.Ordinal) }
 
 // last returns the last operand of e.
 func last(e expression) expression { return e.Operands[len(e.Operands)-1] }

@@ -84,7 +84,7 @@ func (s *Search) route(r number) *route {
 	}
 	if !r.Less(two) && r.Less(three) {
 		// A walk that runs out keeps the stops that it has passed.
-		_ = s.meter.Try(mostRuns, func() { found.follow(r, s.meek, s.meter) })
+		_ = s.meter.Try(min(mostRuns, s.meter.Lines()/8), func() { found.follow(r, s.meek, s.meter) })
 	}
 	return found
 }

@@ -9,13 +9,13 @@ type expression = *cert.Expression
 
 func init() {
 	for name, r := range map[string]rule{
-		"term.number":     {cert.KindCompare, 0, 2, compareNumbers},
+		"term.number":     {cert.KindCompare, 0, 2, risingNumbers(cert.FormNumber)},
 		"term.hardy":      {cert.KindCompare, 1, 0, rising(cert.FormHardy)},
 		"term.fgh":        {cert.KindCompare, 1, 0, rising(cert.FormFGH)},
 		"term.arrows":     {cert.KindCompare, 0, 2, risingArrows},
 		"term.reciprocal": {cert.KindCompare, 0, 0, fallingReciprocal},
 		"term.graham":     {cert.KindCompare, 0, 0, itself(cert.FormGraham)},
-		"term.fgh.eps0":   {cert.KindCompare, 0, 1, itself(cert.FormFGHEps0)},
+		"term.fgh.eps0":   {cert.KindCompare, 0, 2, risingNumbers(cert.FormFGHEps0)},
 		"term.tame.d":     {cert.KindCompare, 1, 0, itself(cert.FormTameD)},
 		"term.meek.d":     {cert.KindCompare, 1, 0, itself(cert.FormMeekD)},
 		"term.gap":        {cert.KindCompare, 0, 1, itself(cert.FormGap)},
@@ -145,10 +145,13 @@ func itself(form cert.Form) func(*step) value {
 	return func(s *step) value { return s.orders(asking(form, &s.Statement), asking(form, &s.Statement), false) }
 }
 
-func compareNumbers(s *step) value {
-	x, y := s.Numbers[0], s.Numbers[1]
-	require(!y.Less(x), "wanted a number from %.200s on, found %.200s", x, y)
-	return s.orders(cert.Plain(x), cert.Plain(y), x.Less(y))
+// risingNumbers: a plain number and F_eps0 of one are strictly increasing.
+func risingNumbers(form cert.Form) func(*step) value {
+	return func(s *step) value {
+		x, y := s.Numbers[0], s.Numbers[1]
+		require(!y.Less(x), "wanted a number from %.200s on, found %.200s", x, y)
+		return s.orders(call(form, nil, x), call(form, nil, y), x.Less(y))
+	}
 }
 
 // rising: H_a and F_a are strictly increasing.
@@ -159,13 +162,13 @@ func rising(form cert.Form) func(*step) value {
 	}
 }
 
-// risingArrows: arrows rise with their base and their number, and strictly with their last operand.
+// risingArrows: arrows rise with their number, and strictly with their base and their last operand.
 func risingArrows(s *step) value {
 	b, c := s.Numbers[0], s.Numbers[1]
 	require(!c.Less(b), "wanted a base from %.200s on, found %.200s", b, c)
 	j, k, _ := s.compared()
 	x, y, strict := s.compared()
-	return s.orders(cert.Arrows(b, j, x), cert.Arrows(c, k, y), strict)
+	return s.orders(cert.Arrows(b, j, x), cert.Arrows(c, k, y), strict || b.Less(c))
 }
 
 func fallingReciprocal(s *step) value {

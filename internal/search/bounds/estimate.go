@@ -28,6 +28,8 @@ func (s *Search) estimate(e expression, d side, atom expression) *fact {
 		f = s.compose(ordinalOf(e), s.estimate(last(e), d, atom), d)
 	case e.Form == cert.FormArrows:
 		f = s.estimateArrows(e, d, atom, refinements)
+	case e.Form == cert.FormFGHEps0 && d == lower:
+		f = s.then(lower, s.diagonals(exact.Int(tallest-1), e.Number), s.simplifyBelow)
 	case isDepth(e):
 		f = s.then(d, s.boundDepth(e, d), func(e expression) *fact { return s.estimateAny(e, d, nil) })
 	}

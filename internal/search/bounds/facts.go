@@ -47,6 +47,14 @@ func (s *Search) numbers(x, y number) *fact {
 	return s.derive(cert.Plain(x), cert.Plain(y), x.Less(y), "term.number", nil, []number{x, y})
 }
 
+// diagonals proves fgh(eps0, m) <= fgh(eps0, n).
+func (s *Search) diagonals(m, n number) *fact {
+	if n.Less(m) {
+		return nil
+	}
+	return s.derive(at(cert.FormFGHEps0, m), at(cert.FormFGHEps0, n), m.Less(n), "term.fgh.eps0", nil, []number{m, n})
+}
+
 // self proves e <= e, which is how a proof builds e.
 func (s *Search) self(e expression) *fact {
 	e = s.terms.shared(e)
@@ -59,6 +67,8 @@ func (s *Search) self(e expression) *fact {
 		f = s.numbers(e.Number, e.Number)
 	case cert.FormHardy, cert.FormFGH, cert.FormArrows, cert.FormReciprocal:
 		f = s.inside(e, s.self(last(e)))
+	case cert.FormFGHEps0:
+		f = s.diagonals(e.Number, e.Number)
 	case cert.FormGraham:
 		f = s.derive(e, e, false, rule, nil, nil)
 	case cert.FormTameD, cert.FormMeekD:
@@ -100,7 +110,7 @@ func (s *Search) arrows(b, c number, k, n *fact) *fact {
 	if k == nil || n == nil {
 		return nil
 	}
-	return s.derive(cert.Arrows(b, k.Left, n.Left), cert.Arrows(c, k.Right, n.Right), n.Strict,
+	return s.derive(cert.Arrows(b, k.Left, n.Left), cert.Arrows(c, k.Right, n.Right), n.Strict || b.Less(c),
 		"term.arrows", nil, []number{b, c}, k.line, n.line)
 }
 

@@ -53,6 +53,8 @@ func (s *Search) orderByForm(x, y expression) *fact {
 		if prefix := commonPrefix(ordinalOf(x), ordinalOf(y)); !prefix.IsZero() {
 			return s.cancel(x, y, prefix, s.order)
 		}
+	case x.Form == cert.FormFGHEps0 && y.Form == cert.FormFGHEps0:
+		return s.diagonals(x.Number, y.Number)
 	case x.Form == cert.FormArrows && y.Form == cert.FormArrows:
 		return s.orderArrows(x, y)
 	case isGap(x) || isGap(y):

@@ -36,8 +36,8 @@ complete -o default -F _certify certify
 func zshCompletion(app *cli.App) string {
 	return `(( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
 _certify() {
-  compset -P "--output="
   local at=$((CURRENT-1)) command=$words[2] previous=$words[CURRENT-1] word=$PREFIX
+  if compset -P '--output='; then previous=-o word=; fi
 ` + chooseWords(app) + `  if [[ -n $offered ]]; then compadd -- ${=offered}; else _files; fi
 }
 compdef _certify certify

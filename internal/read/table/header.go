@@ -4,29 +4,36 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fusecert/fusecert/internal/read/table/cut"
 	"github.com/fusecert/fusecert/internal/read/table/looks"
 )
 
 // copyNumber is what tells a repeated header from the first, as in "r.1" or "claim 2".
 var copyNumber = looks.Pattern(`[ .]\d$`)
 
-func (g *grid) setHeader(header record) {
+func (g *grid) setHeader(header cut.Record) {
 	g.ruler, g.hasHeader, g.source = header, true, -1
-	g.ruler.cells = header.cells[:header.width()]
-	if columns, named := g.want.columnsIn(header.cells); named {
+	g.ruler.Cells = header.Cells[:header.Width()]
+	if columns, named := g.want.ColumnsIn(header.Cells); named {
 		g.columns = columns
 	}
-	if named := columnsNamed(header.cells, sourceColumn); len(named) > 0 {
+	if named := cut.ColumnsNamed(header.Cells, "source"); len(named) > 0 {
 		g.source = named[0]
 	}
-	stems := make([]string, len(g.ruler.cells))
-	for i, name := range g.ruler.cells {
-		if stems[i] = name; len(g.columns) > 1 || g.want.template == nil {
+	g.findShifts()
+}
+
+// findShifts finds the blocks of a table that is set side by side under one header.
+func (g *grid) findShifts() {
+	stems := make([]string, len(g.ruler.Cells))
+	for i, name := range g.ruler.Cells {
+		if stems[i] = name; len(g.columns) > 1 || g.want.Template == nil {
 			stems[i] = copyNumber().ReplaceAllString(name, "")
 		}
 	}
+	const widest = 256
 	g.shifts = nil
-	for shift := slices.Max(g.columns) - slices.Min(g.columns) + 1; slices.Max(g.columns)+shift < min(len(stems), maxCells); shift++ {
+	for shift := slices.Max(g.columns) - slices.Min(g.columns) + 1; slices.Max(g.columns)+shift < min(len(stems), widest); shift++ {
 		if !slices.ContainsFunc(g.columns, func(c int) bool { return c < 0 || stems[c] == "" || !strings.EqualFold(stems[c], stems[c+shift]) }) {
 			g.shifts = append(g.shifts, shift)
 		}
@@ -34,20 +41,20 @@ func (g *grid) setHeader(header record) {
 }
 
 // isNamedHeader reports whether a record has every wanted name. If the layout is in doubt, it needs several cells.
-func (g *grid) isNamedHeader(r record, oneCellWillDo bool) bool {
-	_, named := g.want.columnsIn(r.cells)
-	return named && len(g.want.names) > 0 && (len(r.cells) > 1 || oneCellWillDo)
+func (g *grid) isNamedHeader(r cut.Record, oneCellWillDo bool) bool {
+	_, named := g.want.ColumnsIn(r.Cells)
+	return named && len(g.want.Names) > 0 && (len(r.Cells) > 1 || oneCellWillDo)
 }
 
 // findHeader takes the last line with the wanted names before the rows begin, as a title may have them too.
 func (g *grid) findHeader(oneCellWillDo bool) bool {
-	if keys := (record{cells: g.names}); g.isNamedHeader(keys, true) {
+	if keys := (cut.Record{Cells: g.Names}); g.isNamedHeader(keys, true) {
 		g.setHeader(keys)
 	}
 	for _, r := range g.sample {
-		if g.names == nil && g.isNamedHeader(r, oneCellWillDo) && (!g.hasHeader || !holdsData(r)) {
+		if g.Names == nil && g.isNamedHeader(r, oneCellWillDo) && (!g.hasHeader || !holdsData(r)) {
 			g.setHeader(r)
-		} else if g.hasHeader && !looks.HasHash(r.text) && !g.isTitle(r) {
+		} else if g.hasHeader && !looks.HasHash(r.Text) && !g.isTitle(r) {
 			break
 		}
 	}
@@ -56,15 +63,15 @@ func (g *grid) findHeader(oneCellWillDo bool) bool {
 
 // findCommentedHeader tries the last comment above the rows, whose # may head a column.
 func (g *grid) findCommentedHeader(bool) bool {
-	if g.above.line == 0 || len(g.sample) == 0 {
+	if g.above.Line == 0 || len(g.sample) == 0 {
 		return false
 	}
 	uncommented := g.above
-	if g.separator != 0 {
-		uncommented = g.cutAlone(strings.Replace(g.above.text, "#", " ", 1), g.above.line).at(g.above.index)
+	if g.Separator != 0 {
+		uncommented = g.CutAlone(strings.Replace(g.above.Text, "#", " ", 1), g.above.Line).At(g.above.Index)
 	}
-	for _, r := range []record{uncommented, g.above} {
-		if g.isNamedHeader(r, false) && r.width() == g.sample[0].width() {
+	for _, r := range []cut.Record{uncommented, g.above} {
+		if g.isNamedHeader(r, false) && r.Width() == g.sample[0].Width() {
 			g.setHeader(r)
 			break
 		}
@@ -75,40 +82,40 @@ func (g *grid) findCommentedHeader(bool) bool {
 // guessHeader takes the first line above the rows that is as wide as they are and could be none of them,
 // unless it reads like a title and a better one follows.
 func (g *grid) guessHeader() {
-	if g.names != nil {
-		g.setHeader(record{cells: g.names})
+	if g.Names != nil {
+		g.setHeader(cut.Record{Cells: g.Names})
 		return
 	}
 	first := slices.IndexFunc(g.sample, g.isFullRow)
 	if first < 0 {
-		first = slices.IndexFunc(g.sample, func(r record) bool { return !looks.HasHash(r.text) && r.standing != heading && g.couldBeRow(r) })
+		first = slices.IndexFunc(g.sample, func(r cut.Record) bool { return !looks.HasHash(r.Text) && r.Standing != cut.Heading && g.couldBeRow(r) })
 	}
 	if first < 0 {
 		first = len(g.sample)
 	}
 	g.ruler = g.typicalRecord(g.sample[first:])
-	width, header := g.ruler.width(), record{}
+	width, header := g.ruler.Width(), cut.Record{}
 	for _, r := range g.sample[:first] {
-		if r.standing == heading {
+		if r.Standing == cut.Heading {
 			header = r
 			break
 		}
-		fits := r.width() == width || r.width() > width && (width == 0 || !g.usesSpaces())
-		if fits && !looks.HasHash(r.text) && !g.couldBeRow(r) && (header.line == 0 || g.readsLikeTitle(header, r.line > header.line+1)) {
+		fits := r.Width() == width || r.Width() > width && (width == 0 || !g.UsesSpaces())
+		if fits && !looks.HasHash(r.Text) && !g.couldBeRow(r) && (header.Line == 0 || g.readsLikeTitle(header, r.Line > header.Line+1)) {
 			header = r
 		}
 	}
-	if header.line > 0 {
+	if header.Line > 0 {
 		g.setHeader(header)
 	}
 }
 
 // readsLikeTitle asks less of a line that is set off from the next.
-func (g *grid) readsLikeTitle(r record, setOff bool) bool {
-	if g.singleSpaces {
-		return looks.LikeProse(r.text) || looks.LikeCaption(r.text)
+func (g *grid) readsLikeTitle(r cut.Record, setOff bool) bool {
+	if g.SingleSpaces {
+		return looks.LikeProse(r.Text) || looks.LikeCaption(r.Text)
 	}
-	return slices.ContainsFunc(r.cells, func(cell string) bool {
+	return slices.ContainsFunc(r.Cells, func(cell string) bool {
 		words := len(strings.Fields(cell))
 		return looks.LikeCaption(cell) || words > 2 || setOff && words > 1
 	})
@@ -116,42 +123,42 @@ func (g *grid) readsLikeTitle(r record, setOff bool) bool {
 
 // typicalRecord stands in for a header. An unquoted comma only ever adds a
 // cell, so for commas it is the narrowest full row; otherwise it has the commonest width.
-func (g *grid) typicalRecord(records []record) (typical record) {
+func (g *grid) typicalRecord(records []cut.Record) (typical cut.Record) {
 	counts, needed := map[int]int{}, slices.Max(g.columns)+1
 	for _, r := range records {
-		if looks.HasHash(r.text) && !g.isFullRow(r) {
+		if looks.HasHash(r.Text) && !g.isFullRow(r) {
 			continue
 		}
-		width, current := r.width(), len(typical.cells)
+		width, current := r.Width(), len(typical.Cells)
 		counts[width]++
 		better := counts[width] > counts[current] || counts[width] == counts[current] && width < current
-		if g.separator == ',' {
-			width = len(r.cells)
+		if g.Separator == ',' {
+			width = len(r.Cells)
 			better = width < current && g.isFullRow(r)
 		}
 		if current < needed && width > current || width >= needed && better {
 			typical = r
-			typical.cells = r.cells[:width]
+			typical.Cells = r.Cells[:width]
 		}
 	}
 	return typical
 }
 
 // isFurtherHeader recognises the header of a further table, or the same one repeated.
-func (g *grid) isFurtherHeader(r record) bool {
-	if first := r.cell(g.columns[0]); g.names != nil || looks.StartsWithDigit(first) || strings.Contains(first, "=") && looks.LikeClaim(first) {
+func (g *grid) isFurtherHeader(r cut.Record) bool {
+	if first := r.Cell(g.columns[0]); g.Names != nil || looks.StartsWithDigit(first) || strings.Contains(first, "=") && looks.LikeClaim(first) {
 		return false
 	}
-	if len(g.want.names) == 0 {
-		return g.hasHeader && slices.EqualFunc(r.cells[:r.width()], g.ruler.cells, strings.EqualFold)
+	if len(g.want.Names) == 0 {
+		return g.hasHeader && slices.EqualFunc(r.Cells[:r.Width()], g.ruler.Cells, strings.EqualFold)
 	}
 	if !g.isNamedHeader(r, true) {
 		return false
 	}
-	_, repeats := g.want.repeatedIn(r.cells)
+	_, repeats := g.want.RepeatedIn(r.Cells)
 	return !repeats && !holdsData(r)
 }
 
-func holdsData(r record) bool {
-	return slices.ContainsFunc(r.cells, looks.LikeValue) || slices.ContainsFunc(r.cells, looks.LikeClaim)
+func holdsData(r cut.Record) bool {
+	return slices.ContainsFunc(r.Cells, looks.LikeValue) || slices.ContainsFunc(r.Cells, looks.LikeClaim)
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/fusecert/fusecert/internal/read/table/cut"
 )
 
 var threeGaps = []string{"gap(1) = 2^-3", "gap(33/16) = 2^-12", "gap(5/2) = 2^-51"}
@@ -161,7 +163,7 @@ func TestOEIS(t *testing.T) {
 }
 
 func TestRowsPastTheSampleAreRead(t *testing.T) {
-	const count = 3 * sampleSize
+	const count = 3 * cut.SampleSize
 	expectRows(t, "r,exponent\n"+strings.Repeat("1,3\n", count), byName, slices.Repeat(threeGaps[:1], count)...)
 	prose := strings.Repeat("Some words of text.\n", count)
 	expectRows(t, prose+headedTables["LaTeX document"], byName, threeGaps...)

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/read/table/cut"
 	"github.com/fusecert/fusecert/internal/read/table/looks"
 	"github.com/fusecert/fusecert/internal/read/table/plain"
 )
@@ -16,8 +17,6 @@ const (
 )
 
 var (
-	// frame is what a list or a table of one column puts around a line.
-	frame        = looks.Pattern(`^\s*(?:` + bullet + `|` + itemNumber + `|\|)+|\s*(?:\||\\\\\s*(?:\\hline)?)\s*$`)
 	unclosedCall = looks.Pattern(`^\pL[\pL.]+\([^()\pL]*=[^()\pL]*$`)
 	fontOfName   = looks.Pattern(`\\[a-z]+\{(\pL[\pL._]*)\}((?:\\left)?\()`)
 	// formula is a stretch of a sentence with no word and no variable in it.
@@ -35,19 +34,19 @@ var (
 
 // claimsIn returns the claims in a line of text: all of it, or each assertion about definite values in a sentence.
 func claimsIn(text string) (claims []string) {
-	whole := plain.StripMarkup(frame().ReplaceAllString(listedClaim(text), ""))
+	whole := plain.StripMarkup(cut.Unframed(cut.ListedClaim(text)))
 	parsed, err := claim.Parse(whole)
 	if err == nil && !looks.IsWord(whole) && (!parsed.Asked || strings.HasSuffix(whole, ")")) || unclosedCall().MatchString(whole) {
 		return []string{whole}
 	}
 	text = fontOfName().ReplaceAllString(nextClause().ReplaceAllString(looks.CutComment(text), ", $1"), "$1$2")
 	for _, at := range formula().FindAllStringIndex(text, -1) {
-		clauses := piece{text: strings.TrimLeft(text[at[0]:at[1]], " ([{")}.split(", ", MaxLines)
-		if n := len(clauses); n > 0 && openEnd().MatchString(clauses[n-1].text) && looks.HasVariable(text[at[1]:min(len(text), at[1]+2)]) {
+		clauses := cut.SplitClauses(strings.TrimLeft(text[at[0]:at[1]], " ([{"))
+		if n := len(clauses); n > 0 && openEnd().MatchString(clauses[n-1]) && looks.HasVariable(text[at[1]:min(len(text), at[1]+2)]) {
 			clauses = clauses[:n-1]
 		}
 		for _, clause := range clauses {
-			if asserted := assertion(clause.text); asserted != "" {
+			if asserted := assertion(clause); asserted != "" {
 				claims = append(claims, asserted)
 			}
 		}

@@ -1,7 +1,7 @@
 // Package table reads the lists and tables of claims that certify audit checks.
 //
-// Bytes become lines, and a layout cuts lines into records of cells. A layout judges nothing: [account.judge] alone
-// decides whether a record, or a line that the layout left over, is audited, reported or skipped.
+// Bytes become lines, and package cut makes records of them. Then [account.judge] alone decides
+// whether a record, or a line that was left over, is audited, reported or skipped.
 package table
 
 import (
@@ -11,15 +11,16 @@ import (
 	"strings"
 
 	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/read/table/cut"
+	"github.com/fusecert/fusecert/internal/read/table/looks"
 	"github.com/fusecert/fusecert/internal/read/table/plaintext"
 	"github.com/fusecert/fusecert/internal/read/table/xlsx"
 )
 
 // The limits on one file.
 const (
-	MaxBytes     = 128 << 20
-	MaxLines     = 1 << 21 // It also bounds the terms of a list, and the rows of JSON or of a workbook.
-	maxLineBytes = 4 << 20 // JSON and lists of terms may have longer lines.
+	MaxBytes = 128 << 20
+	MaxLines = cut.MaxRecords
 )
 
 // A Table accounts for a whole file: each line belongs to a row or is skipped.
@@ -69,7 +70,6 @@ type Column struct {
 var (
 	errNoRows     = errors.New("the file has no rows: write one claim a line, such as succ(2) = 2049/1024, or a table")
 	errNoTemplate = errors.New(`the table has no "claim" column: add one, or say what each row claims, as in --template 'gap({1}) = 2^-{2}'`)
-	errTooMany    = fmt.Errorf("the file has more than the limit of %d lines, rows or terms: split it", MaxLines)
 )
 
 // Read reads a list or table, whose template may be nil. An unreadable row has its own error and stops no other.
@@ -86,29 +86,29 @@ func Read(r io.Reader, template *claim.Template) (*Table, error) {
 	if xlsx.IsArchive(data) {
 		read = readWorkbook
 	}
-	t, err := read(data, newRequest(template))
+	t, err := read(data, cut.NewRequest(template))
 	if err == nil && len(t.Rows) == 0 {
 		return nil, errNoRows
 	}
 	return t, err
 }
 
-func readText(data []byte, want request) (*Table, error) {
+func readText(data []byte, want cut.Request) (*Table, error) {
 	lines, codePage, err := plaintext.Lines(data, MaxLines)
 	if err != nil {
 		return nil, err
 	}
-	layouts, err := candidateLayouts(lines, want)
+	layouts, err := cut.Candidates(lines, want)
 	if err != nil {
 		return nil, err
 	}
-	blankBullets(lines, want)
+	cut.BlankBullets(lines, want)
 	g, err := findGrid(lines, layouts, want)
 	if err != nil {
 		return nil, err
 	}
 	t := g.account()
-	if g.isList && lacksTemplate(t.Rows) {
+	if g.IsList && lacksTemplate(t.Rows) {
 		return nil, errNoTemplate
 	}
 	explainEncoding(t.Rows, codePage)
@@ -126,4 +126,28 @@ func explainEncoding(rows []Row, codePage []bool) {
 			rows[i].Err = fmt.Errorf("%w (a code page turns symbols such as ω into question marks: save the original as UTF-8)", row.Err)
 		}
 	}
+}
+
+var (
+	// partsCells matches a separator that no claim contains outside its brackets.
+	partsCells  = looks.Pattern(`[;|&]|\D,|,\D|[^\s=<~]\t+[^\s=<~]`)
+	parenthesis = looks.Pattern(`[(\[].*[)\]]`)
+)
+
+// lacksTemplate reports whether no line of a list is a claim, and most have columns.
+func lacksTemplate(rows []Row) bool {
+	tabular := 0
+	for _, row := range rows {
+		switch text := cut.ListedClaim(row.Text); {
+		case row.Err == nil:
+			return false
+		case looks.LikeClaim(text):
+			if partsCells().MatchString(parenthesis().ReplaceAllString(text, "()")) {
+				tabular++
+			}
+		case looks.LikeValue(text) || strings.ContainsAny(text, `,;|&\`+"\t") || strings.Contains(text, "  "):
+			tabular++
+		}
+	}
+	return 2*tabular > len(rows)
 }

@@ -5,13 +5,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fusecert/fusecert/internal/read/table/cut"
 	"github.com/fusecert/fusecert/internal/read/table/looks"
 	"github.com/fusecert/fusecert/internal/read/table/plain"
 	"github.com/fusecert/fusecert/internal/read/table/xlsx"
 )
 
 // readWorkbook reads every sheet as a table of its own. One that has no table is judged as text.
-func readWorkbook(data []byte, want request) (*Table, error) {
+func readWorkbook(data []byte, want cut.Request) (*Table, error) {
 	sheets, err := xlsx.Read(data, MaxLines)
 	if err != nil {
 		return nil, err
@@ -20,14 +21,14 @@ func readWorkbook(data []byte, want request) (*Table, error) {
 	var firstErr error
 	hasTable := false
 	for _, s := range sheets {
-		records := make([]record, len(s.Rows))
+		records := make([]cut.Record, len(s.Rows))
 		for i, row := range s.Rows {
-			records[i] = record{line: row.Number, last: row.Number, text: strings.Join(row.Cells, ", "), cells: row.Cells}
+			records[i] = cut.Record{Line: row.Number, Last: row.Number, Text: strings.Join(row.Cells, ", "), Cells: row.Cells}
 		}
-		g, err := findGrid(nil, []layout{alreadyCut(records)}, want)
+		g, err := findGrid(nil, []cut.Layout{cut.Fixed(records)}, want)
 		if err != nil {
 			err = fmt.Errorf("sheet %s: %w", plain.Quote(s.Name), err)
-			g = &grid{layout: alreadyCut(withoutTable(records, err)), want: want, columns: make([]int, len(want.fields)), source: -1}
+			g = &grid{Layout: cut.Fixed(withoutTable(records, err)), want: want, columns: make([]int, len(want.Fields)), source: -1}
 		}
 		if firstErr == nil && len(records) > 0 {
 			firstErr = err
@@ -43,12 +44,12 @@ func readWorkbook(data []byte, want request) (*Table, error) {
 }
 
 // withoutTable makes each record text, or gives it the sheet's error if it holds a value.
-func withoutTable(records []record, err error) []record {
+func withoutTable(records []cut.Record, err error) []cut.Record {
 	for i, r := range records {
-		if records[i].standing = aside; slices.ContainsFunc(r.cells, func(cell string) bool {
+		if records[i].Standing = cut.Aside; slices.ContainsFunc(r.Cells, func(cell string) bool {
 			return looks.CouldBeValue(cell) && !looks.LikeYear(cell) && !looks.LikeDate(cell)
 		}) {
-			records[i].err = err
+			records[i].Err = err
 		}
 	}
 	return records

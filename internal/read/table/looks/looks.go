@@ -28,6 +28,7 @@ var (
 	// numberedTitle is the one way in which a title may start with a number: a year, or "1. ".
 	numberedTitle = Pattern(`^\W*((19|20)\d\d|\d+\.) \pL`)
 	captionStart  = Pattern(`^\s*([\pL ]{3,}:(\s|$)|(?i:oeis)\b|A\d{6}\b)`)
+	prompt        = Pattern(`^(In ?\[\d+\]:=?|>>>|sage:|julia>|\?) +\pL[\w.]*[(\[][^=]*$`)
 	variable      = Pattern(`(^|[^\pL\\#/])[a-km-vx-zA-HJ-NP-Z]($|[^\pL\d(])`)
 )
 
@@ -99,3 +100,6 @@ func LikeNumberedCaption(text string) bool { return numberedCaption().MatchStrin
 
 // LikeNumberedTitle passes a text that starts like "2012 survey" or "1. Results".
 func LikeNumberedTitle(text string) bool { return numberedTitle().MatchString(text) }
+
+// LikePrompt passes a call that was typed at the prompt of a program.
+func LikePrompt(text string) bool { return prompt().MatchString(text) }

@@ -1,4 +1,4 @@
-package table
+package cut
 
 import (
 	"iter"
@@ -16,20 +16,20 @@ func isMarkdownRule(text string) bool {
 }
 
 // cutMarkdown cuts the lines with bars, and those that follow them without an empty line.
-func cutMarkdown(lines []string) iter.Seq[record] {
-	return func(yield func(record) bool) {
+func cutMarkdown(lines []string) iter.Seq[Record] {
+	return func(yield func(Record) bool) {
 		within := false
 		for i, text := range lines {
 			hasBars := strings.ContainsAny(text, "|│┃║")
 			if within = within && looks.Trim(text) != ""; !hasBars && !within || looks.IsBare(text) {
 				continue
 			}
-			r := record{line: i + 1, last: i + 1, text: text, cells: strings.Split(strings.TrimPrefix(bars.Replace(looks.Trim(text)), "\n"), "\n")}
-			for j, cell := range r.cells {
-				r.cells[j] = plain.StripMarkup(cell)
+			r := Record{Line: i + 1, Last: i + 1, Text: text, Cells: strings.Split(strings.TrimPrefix(bars.Replace(looks.Trim(text)), "\n"), "\n")}
+			for j, cell := range r.Cells {
+				r.Cells[j] = plain.StripMarkup(cell)
 			}
 			if !within && i+1 < len(lines) && isMarkdownRule(lines[i+1]) {
-				r.standing = heading
+				r.Standing = Heading
 			}
 			if within = within || !looks.HasHash(text); !yield(r) {
 				return

@@ -1,4 +1,4 @@
-package table
+package cut
 
 import (
 	"errors"
@@ -8,13 +8,14 @@ import (
 	"github.com/fusecert/fusecert/internal/read/table/looks"
 )
 
-var errOpenQuote = errors.New(`a quoted cell is not closed where it should be: end it with a quote, and double any quote inside it`)
+// ErrOpenQuote is the error of a record with a stray quote.
+var ErrOpenQuote = errors.New(`a quoted cell is not closed where it should be: end it with a quote, and double any quote inside it`)
 
 // delimitedLayout reads CSV and its kin. It cannot use encoding/csv, which
 // refuses padding after a quoted cell and gives up at a stray quote.
-func delimitedLayout(separator rune) layout {
-	return layout{separator: separator, semicolons: separator == ';', cut: func(lines []string) iter.Seq[record] {
-		return func(yield func(record) bool) {
+func delimitedLayout(separator rune) Layout {
+	return Layout{Separator: separator, Semicolons: separator == ';', Cut: func(lines []string) iter.Seq[Record] {
+		return func(yield func(Record) bool) {
 			for i := 0; i < len(lines); i++ {
 				// A quote by itself may open a cell, but one in a comment opens none.
 				if looks.IsBare(lines[i]) && !strings.Contains(lines[i], `"`) {
@@ -25,7 +26,7 @@ func delimitedLayout(separator rune) layout {
 					s.lines = s.lines[:1]
 				}
 				r := s.record()
-				if r.line, r.last = i+1, i+1+s.extraLines; !looks.IsBare(r.text) && !yield(r) {
+				if r.Line, r.Last = i+1, i+1+s.extraLines; !looks.IsBare(r.Text) && !yield(r) {
 					return
 				}
 				i += s.extraLines
@@ -42,18 +43,18 @@ type cellScanner struct {
 	extraLines int
 }
 
-func (s *cellScanner) record() (r record) {
-	r.cells = make([]string, 0, strings.Count(s.rest, s.separator)+1)
+func (s *cellScanner) record() (r Record) {
+	r.Cells = make([]string, 0, strings.Count(s.rest, s.separator)+1)
 	matchBrackets := s.separator == ","
 	for more := true; more; {
 		if inside, quoted := strings.CutPrefix(strings.TrimLeft(s.rest, " \u00a0"), `"`); quoted {
 			if cell, closed := s.quotedCell(inside); closed {
 				s.rest, more = strings.CutPrefix(s.rest, s.separator)
-				r.cells, r.quoted = append(r.cells, looks.Trim(cell)), true
+				r.Cells, r.Quoted = append(r.Cells, looks.Trim(cell)), true
 				continue
 			}
 			if isDitto := looks.Trim(inside) == "" || strings.HasPrefix(inside, s.separator); !isDitto && !strings.Contains(inside, `"`) {
-				r.err = errOpenQuote
+				r.Err = ErrOpenQuote
 			}
 		}
 		end, start, tail := 0, s.rest, ""
@@ -61,9 +62,9 @@ func (s *cellScanner) record() (r record) {
 			end, matchBrackets = endOfBrackets(s.rest)
 		}
 		tail, s.rest, more = strings.Cut(start[end:], s.separator)
-		r.cells = append(r.cells, looks.Trim(start[:end+len(tail)]))
+		r.Cells = append(r.Cells, looks.Trim(start[:end+len(tail)]))
 	}
-	r.text = strings.Join(s.lines[:s.extraLines+1], "\n")
+	r.Text = strings.Join(s.lines[:s.extraLines+1], "\n")
 	return r
 }
 
@@ -118,7 +119,8 @@ func endOfBrackets(text string) (int, bool) {
 	return len(text), true
 }
 
-func hasBareComma(text string) bool {
+// HasBareComma reports whether a text has a comma that no bracket encloses.
+func HasBareComma(text string) bool {
 	end, _ := endOfBrackets(text)
 	return end < len(text) && strings.Contains(text, ",")
 }

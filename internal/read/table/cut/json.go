@@ -1,4 +1,4 @@
-package table
+package cut
 
 import (
 	"encoding/json"
@@ -21,27 +21,27 @@ var (
 )
 
 // bracketLayout recognises JSON, JSON Lines, and lists in brackets: of terms, or of rows.
-func bracketLayout(lines []string, want request) (layout, error) {
+func bracketLayout(lines []string, want Request) (Layout, error) {
 	first := firstDataLine(lines)
 	if first < 0 {
-		return layout{}, nil
+		return Layout{}, nil
 	}
 	name := listName().FindString(lines[first])
 	if !bracketStart().MatchString(lines[first][len(name):]) {
-		return layout{}, nil
+		return Layout{}, nil
 	}
 	d := newDocument(lines)
 	all := piece{d.text, 0}.from(min(len(d.text), d.starts[first]+len(name))).trimmed()
 	values := all.values()
 	isLoose := func(p piece) bool { _, isGroup := p.inside(); return !isGroup }
 	if len(values) == 0 || !jsonStart().MatchString(all.text) && (slices.ContainsFunc(values, isLoose) || want.takesList()) {
-		return layout{}, nil
+		return Layout{}, nil
 	}
 	if content, isGroup := values[0].inside(); isGroup && len(values) == 1 {
 		var err error
 		if objectStart().MatchString(values[0].text) {
 			err = d.addObject(values[0], want)
-		} else if items := content.split(",", MaxLines+1); slices.ContainsFunc(items, isRowInBrackets) {
+		} else if items := content.split(",", MaxRecords+1); slices.ContainsFunc(items, isRowInBrackets) {
 			err = d.addRows(items)
 		} else {
 			return d.listLayoutOf(content, want)
@@ -52,9 +52,9 @@ func bracketLayout(lines []string, want request) (layout, error) {
 	return d.layout(), err
 }
 
-func (d *document) layout() layout {
-	l := alreadyCut(d.records)
-	l.names = d.keys
+func (d *document) layout() Layout {
+	l := Fixed(d.records)
+	l.Names = d.keys
 	return l
 }
 
@@ -86,19 +86,19 @@ func membersOf(object piece, most int) (members []member, err error) {
 }
 
 func (d *document) addRows(rows []piece) error {
-	if len(d.records)+len(rows) > MaxLines {
+	if len(d.records)+len(rows) > MaxRecords {
 		return errTooMany
 	}
 	for _, p := range rows {
 		r := d.record(p)
 		if content, isGroup := p.inside(); objectStart().MatchString(p.text) {
-			r.cells, r.err = d.cellsOfObject(p)
+			r.Cells, r.Err = d.cellsOfObject(p)
 		} else if isGroup && d.keys == nil {
 			for _, cell := range content.split(",", maxCells) {
-				r.cells = append(r.cells, scalar(cell.text))
+				r.Cells = append(r.Cells, scalar(cell.text))
 			}
 		} else {
-			r.err = errors.New("the text is not a row like the others: check its brackets and commas")
+			r.Err = errors.New("the text is not a row like the others: check its brackets and commas")
 		}
 		d.records = append(d.records, r)
 	}
@@ -127,8 +127,8 @@ func (d *document) cellsOfObject(object piece) (cells []string, err error) {
 }
 
 // addObject reads a file that is one object: a map from values to values, a set of columns, a wrapper of rows, or one row.
-func (d *document) addObject(object piece, want request) error {
-	members, err := membersOf(object, MaxLines)
+func (d *document) addObject(object piece, want Request) error {
+	members, err := membersOf(object, MaxRecords)
 	if err != nil {
 		return err
 	}
@@ -136,26 +136,26 @@ func (d *document) addObject(object piece, want request) error {
 	arrays, valueKeys, holdsRows := 0, 0, false
 	for i, m := range members {
 		if content, isGroup := m.value.inside(); isGroup && m.value.text[0] == '[' {
-			items[i], arrays = content.split(",", MaxLines+1), arrays+1
+			items[i], arrays = content.split(",", MaxRecords+1), arrays+1
 			holdsRows = holdsRows || slices.ContainsFunc(items[i], isRowInBrackets)
 		}
 		if keys[i] = m.key; looks.StartsWithDigit(strings.TrimPrefix(m.key, "-")) {
 			valueKeys++
 		}
 	}
-	_, isNamed := want.columnsIn(keys)
+	_, isNamed := want.ColumnsIn(keys)
 	switch {
 	case 2*valueKeys > len(members):
 		for _, m := range members {
 			r := d.record(m.whole)
-			r.cells = []string{m.key, scalar(m.value.text)}
+			r.Cells = []string{m.key, scalar(m.value.text)}
 			d.records = append(d.records, r)
 		}
-	case holdsRows && (!isNamed || len(want.names) == 0):
+	case holdsRows && (!isNamed || len(want.Names) == 0):
 		return d.addWrapped(members, items)
 	case arrays == len(members) && arrays <= maxCells:
 		return d.addColumns(object, keys, items)
-	case arrays > 0 && len(want.names) == 0:
+	case arrays > 0 && len(want.Names) == 0:
 		return errors.New("the object mixes arrays with other values: save it as an array of objects, one for each row")
 	default:
 		return d.addRows([]piece{object})
@@ -173,7 +173,7 @@ func (d *document) addWrapped(members []member, items [][]piece) error {
 		}
 		if !slices.ContainsFunc(rows, isRowInBrackets) {
 			r := d.record(m.whole)
-			r.cells, r.standing = []string{r.text}, aside
+			r.Cells, r.Standing = []string{r.Text}, Aside
 			d.records, others = append(d.records, r), append(others, i, len(d.records))
 		} else if err := d.addRows(rows); err != nil {
 			return err
@@ -184,7 +184,7 @@ func (d *document) addWrapped(members []member, items [][]piece) error {
 		hasKey := len(d.keys) > 0 && (m.key == d.keys[0] || strings.Contains(m.value.text, `"`+d.keys[0]+`"`))
 		if hasKey || slices.ContainsFunc(items[pair[0]], func(item piece) bool { return looks.LikeValue(item.text) }) {
 			r := &d.records[pair[1]]
-			r.standing, r.err = inTable, fmt.Errorf("%s stands beside the rows, but could be one: move it in, or remove it", plain.Quote(m.key))
+			r.Standing, r.Err = InTable, fmt.Errorf("%s stands beside the rows, but could be one: move it in, or remove it", plain.Quote(m.key))
 		}
 	}
 	return nil
@@ -194,17 +194,17 @@ func (d *document) addWrapped(members []member, items [][]piece) error {
 func (d *document) addColumns(object piece, keys []string, columns [][]piece) error {
 	d.keys = keys
 	height := len(slices.MaxFunc(columns, func(a, b []piece) int { return len(a) - len(b) }))
-	if height > MaxLines {
+	if height > MaxRecords {
 		return errTooMany
 	}
 	for i := range height {
 		r := d.record(object)
 		for _, column := range columns {
-			if r.cells = append(r.cells, ""); i < len(column) {
-				r.cells[len(r.cells)-1] = scalar(column[i].text)
+			if r.Cells = append(r.Cells, ""); i < len(column) {
+				r.Cells[len(r.Cells)-1] = scalar(column[i].text)
 			}
 		}
-		r.text = strings.Join(r.cells, ", ")
+		r.Text = strings.Join(r.Cells, ", ")
 		d.records = append(d.records, r)
 	}
 	return nil

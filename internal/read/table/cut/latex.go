@@ -1,4 +1,4 @@
-package table
+package cut
 
 import (
 	"iter"
@@ -62,8 +62,8 @@ func cutAtEdge(text string) (before, edge, after string) {
 
 // A latexCutter gathers rows, which may share a line or run over several.
 type latexCutter struct {
-	done       []record
-	row        record
+	done       []Record
+	row        Record
 	pieces     []string
 	isDocument bool
 	depth      int  // how many tabulars are open
@@ -71,8 +71,8 @@ type latexCutter struct {
 }
 
 // cutLaTeX cuts the tabular environments of a document, or bare rows.
-func cutLaTeX(lines []string) iter.Seq[record] {
-	return func(yield func(record) bool) {
+func cutLaTeX(lines []string) iter.Seq[Record] {
+	return func(yield func(Record) bool) {
 		c := latexCutter{isDocument: slices.ContainsFunc(lines, beginsTabular)}
 		for i := 0; i <= len(lines); i++ {
 			if i == len(lines) {
@@ -155,7 +155,7 @@ func (c *latexCutter) addPiece(line int, piece string) {
 	if piece == "" {
 		return
 	}
-	if n := len(c.pieces); n > 0 && line > c.row.last {
+	if n := len(c.pieces); n > 0 && line > c.row.Last {
 		last := c.pieces[n-1]
 		isWrapped := c.depth > 0 && (!strings.Contains(last, "&") || !strings.Contains(piece, "&"))
 		if !isWrapped && !strings.HasSuffix(last, "&") && !strings.HasPrefix(piece, "&") {
@@ -163,15 +163,15 @@ func (c *latexCutter) addPiece(line int, piece string) {
 		}
 	}
 	if len(c.pieces) == 0 {
-		c.row = record{line: line}
+		c.row = Record{Line: line}
 	}
-	c.pieces, c.row.last = append(c.pieces, piece), line
+	c.pieces, c.row.Last = append(c.pieces, piece), line
 }
 
 func (c *latexCutter) addAside(line int, text string) {
 	if text != "" {
 		c.endRow()
-		c.done = append(c.done, record{line: line, last: line, text: text, cells: []string{text}, standing: aside})
+		c.done = append(c.done, Record{Line: line, Last: line, Text: text, Cells: []string{text}, Standing: Aside})
 	}
 }
 
@@ -180,11 +180,11 @@ func (c *latexCutter) endRow() {
 		return
 	}
 	r := c.row
-	r.text, c.pieces = strings.Join(c.pieces, " "), c.pieces[:0]
+	r.Text, c.pieces = strings.Join(c.pieces, " "), c.pieces[:0]
 	if c.isDocument && c.depth == 0 {
-		r.standing = aside
+		r.Standing = Aside
 	}
-	for rest, more := r.text, true; more; {
+	for rest, more := r.Text, true; more; {
 		var cell string
 		cell, rest, more = cutUnescaped(rest, "&")
 		cell, columns := looks.Trim(cell), 1
@@ -195,7 +195,7 @@ func (c *latexCutter) endRow() {
 			}
 			cell = latexEscapes.Replace(cell)
 		}
-		r.cells = append(append(r.cells, plain.StripMarkup(cell)), make([]string, max(0, columns-1))...)
+		r.Cells = append(append(r.Cells, plain.StripMarkup(cell)), make([]string, max(0, columns-1))...)
 	}
 	c.done = append(c.done, r)
 }

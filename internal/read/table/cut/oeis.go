@@ -1,4 +1,4 @@
-package table
+package cut
 
 import (
 	"cmp"
@@ -20,39 +20,39 @@ var (
 
 // An oeisEntry holds the terms of one sequence, which have no indexes yet.
 type oeisEntry struct {
-	unsigned, signed []record
-	offset           record
+	unsigned, signed []Record
+	offset           Record
 }
 
 // oeisLayout cuts entries in the internal format of the OEIS. The fields that hold no terms count as comments.
-func oeisLayout(lines []string, want request) (layout, error) {
-	if !slices.ContainsFunc(lines[:min(len(lines), sampleSize)], oeisTerms().MatchString) {
-		return layout{}, nil
+func oeisLayout(lines []string, want Request) (Layout, error) {
+	if !slices.ContainsFunc(lines[:min(len(lines), SampleSize)], oeisTerms().MatchString) {
+		return Layout{}, nil
 	}
-	if want.template == nil {
-		return layout{}, errors.New("an OEIS entry needs a template that says what its terms mean, as in --template 'gap({index}) = 2^-{term}'")
+	if want.Template == nil {
+		return Layout{}, errors.New("an OEIS entry needs a template that says what its terms mean, as in --template 'gap({index}) = 2^-{term}'")
 	}
-	columns, ok := want.indexAndTerm()
+	columns, ok := want.IndexAndTerm()
 	if !ok {
-		return layout{}, fmt.Errorf("the template has the fields %s, but an OEIS entry has only {1} or {index} or {n}, and {2} or {term}", plain.QuoteAll(want.fields))
+		return Layout{}, fmt.Errorf("the template has the fields %s, but an OEIS entry has only {1} or {index} or {n}, and {2} or {term}", plain.QuoteAll(want.Fields))
 	}
 	entries, records, err := splitEntries(lines)
 	for i := 0; i < len(entries) && err == nil; i++ {
 		records, err = entries[i].appendTerms(records)
 	}
-	slices.SortStableFunc(records, func(a, b record) int { return cmp.Compare(a.line, b.line) })
+	slices.SortStableFunc(records, func(a, b Record) int { return cmp.Compare(a.Line, b.Line) })
 	l := termLayout(records, columns)
-	l.comment = "%"
+	l.Comment = "%"
 	return l, err
 }
 
 // splitEntries also returns the lines that hold terms under a wrong tag.
-func splitEntries(lines []string) (entries []*oeisEntry, strays []record, err error) {
+func splitEntries(lines []string) (entries []*oeisEntry, strays []Record, err error) {
 	entry, count := new(oeisEntry), 0
-	var terms *[]record // where a line without a tag belongs
+	var terms *[]Record // where a line without a tag belongs
 	for i, text := range lines {
 		text = looks.Trim(text)
-		r, tag := record{line: i + 1, last: i + 1, text: text}, ""
+		r, tag := Record{Line: i + 1, Last: i + 1, Text: text}, ""
 		if match := oeisField().FindStringSubmatch(text); match != nil {
 			tag, text = match[1], match[2]+match[4]
 		}
@@ -65,21 +65,21 @@ func splitEntries(lines []string) (entries []*oeisEntry, strays []record, err er
 		case tag == "V" || tag == "W" || tag == "X":
 			terms = &entry.signed
 		case tag == "O":
-			terms, entry.offset = nil, record{line: r.line, text: text}
-		case onlyTerms().MatchString(r.text) && isStray(tag, terms != nil):
-			r.err = errors.New("the line holds terms, but its tag is none of %S, %T and %U")
+			terms, entry.offset = nil, Record{Line: r.Line, Text: text}
+		case onlyTerms().MatchString(r.Text) && isStray(tag, terms != nil):
+			r.Err = errors.New("the line holds terms, but its tag is none of %S, %T and %U")
 			terms, strays = nil, append(strays, r)
-		case strings.HasPrefix(r.text, "%") || looks.LikeProse(text):
+		case strings.HasPrefix(r.Text, "%") || looks.LikeProse(text):
 			terms = nil
 		}
 		if terms == nil || text == "" || looks.HasHash(text) || looks.IsBare(text) {
 			continue
 		}
 		for term := range strings.SplitSeq(strings.TrimSuffix(text, ","), ",") {
-			if count++; count > MaxLines {
+			if count++; count > MaxRecords {
 				return nil, nil, errTooMany
 			}
-			*terms = append(*terms, record{line: r.line, last: r.line, text: looks.Trim(term)})
+			*terms = append(*terms, Record{Line: r.Line, Last: r.Line, Text: looks.Trim(term)})
 		}
 	}
 	return append(entries, entry), strays, nil
@@ -93,23 +93,23 @@ func isStray(tag string, followsTerms bool) bool {
 	return tag != "e" && (followsTerms || !strings.Contains("CDFHopt", tag))
 }
 
-func (e *oeisEntry) appendTerms(records []record) ([]record, error) {
+func (e *oeisEntry) appendTerms(records []Record) ([]Record, error) {
 	all := slices.Concat(e.unsigned, e.signed)
 	if len(all) == 0 {
 		return records, nil
 	}
-	if e.offset.line == 0 {
-		return nil, fmt.Errorf("the OEIS entry at line %d has no %%O line, so its first index is unknown: add one, such as \"%%O 0\"", all[0].line)
+	if e.offset.Line == 0 {
+		return nil, fmt.Errorf("the OEIS entry at line %d has no %%O line, so its first index is unknown: add one, such as \"%%O 0\"", all[0].Line)
 	}
-	first, _, _ := strings.Cut(e.offset.text, ",")
+	first, _, _ := strings.Cut(e.offset.Text, ",")
 	offset, err := strconv.ParseInt(looks.Trim(first), 10, 63)
 	if err != nil {
-		return nil, fmt.Errorf("line %d: the offset %s is not an index: start it with the index of the first term", e.offset.line, plain.Quote(e.offset.text))
+		return nil, fmt.Errorf("line %d: the offset %s is not an index: start it with the index of the first term", e.offset.Line, plain.Quote(e.offset.Text))
 	}
 	for i, r := range e.unsigned {
 		if i < len(e.signed) {
-			if size := strings.TrimPrefix(e.signed[i].text, "-"); size == r.text || !looks.IsDigits(size) {
-				r.standing = twin
+			if size := strings.TrimPrefix(e.signed[i].Text, "-"); size == r.Text || !looks.IsDigits(size) {
+				r.Standing = Twin
 			}
 		}
 		records = append(records, r.asTerm(offset+int64(i)))

@@ -1,4 +1,4 @@
-package table
+package cut
 
 import (
 	"encoding/json"
@@ -92,7 +92,7 @@ func scalar(value string) string {
 type document struct {
 	text    string // without comments
 	starts  []int  // the offset of each line
-	records []record
+	records []Record
 	keys    []string // of all objects, in the order of their first use
 }
 
@@ -113,18 +113,18 @@ func newDocument(lines []string) *document {
 	return d
 }
 
-func (d *document) record(p piece) record {
+func (d *document) record(p piece) Record {
 	lineAt := func(offset int) int {
 		line, _ := slices.BinarySearch(d.starts, offset+1)
 		return line
 	}
-	return record{line: lineAt(p.at), last: lineAt(p.at + max(0, len(p.text)-1)), text: p.text}
+	return Record{Line: lineAt(p.at), Last: lineAt(p.at + max(0, len(p.text)-1)), Text: p.text}
 }
 
 // values cuts a text into the groups that stand one after another. Anything else reaches to the end of its line.
 func (p piece) values() (values []piece) {
 	lineByLine := false
-	for len(values) <= MaxLines {
+	for len(values) <= MaxRecords {
 		if p = p.from(len(p.text) - len(strings.TrimLeft(p.text, ",;. \t\n"))); p.text == "" {
 			break
 		}
@@ -142,4 +142,12 @@ func (p piece) values() (values []piece) {
 		values = append(values, value)
 	}
 	return values
+}
+
+// SplitClauses cuts a text at each comma and space that no bracket encloses.
+func SplitClauses(text string) (clauses []string) {
+	for _, p := range (piece{text: text}).split(", ", MaxRecords) {
+		clauses = append(clauses, p.text)
+	}
+	return clauses
 }

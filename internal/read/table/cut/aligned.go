@@ -1,4 +1,4 @@
-package table
+package cut
 
 import (
 	"fmt"
@@ -83,27 +83,27 @@ func cellSpans(text string, singleSpaces bool) []span {
 	return joinWords(wordSpans(text), isApart)
 }
 
-func cutAtSpaces(singleSpaces bool) func([]string) iter.Seq[record] {
+func cutAtSpaces(singleSpaces bool) func([]string) iter.Seq[Record] {
 	return byLine(func(text string) []string {
 		text = looks.CutComment(text)
 		return spanTexts(text, cellSpans(text, singleSpaces))
 	})
 }
 
-// fitColumns cuts a row into as many cells as the ruler has. Values contain
+// FitColumns cuts a row into as many cells as a header or a typical row has. Values contain
 // single spaces and cells may be empty, so counting words is not enough.
-func (g *grid) fitColumns(r record) ([]string, error) {
-	width, singleSpaces := len(g.ruler.cells), g.singleSpaces
-	if len(r.cells) == width && (!singleSpaces || eachStandsAlone(r.cells) && !hasMixedNumber(r.cells)) {
-		return r.cells, nil
+func (l Layout) FitColumns(r, header Record) ([]string, error) {
+	width, singleSpaces := len(header.Cells), l.SingleSpaces
+	if len(r.Cells) == width && (!singleSpaces || eachStandsAlone(r.Cells) && !HasMixedNumber(r.Cells)) {
+		return r.Cells, nil
 	}
 	if width == 1 && !singleSpaces {
-		return nil, tooManyCells(len(r.cells), 1, g.layout)
+		return nil, l.TooManyCells(len(r.Cells), 1)
 	}
-	text, ruler := looks.CutComment(r.text), cellSpans(g.ruler.text, singleSpaces)[:width]
+	text, ruler := looks.CutComment(r.Text), cellSpans(header.Text, singleSpaces)[:width]
 	words := wordSpans(text)
 	// Under columns that stand well apart, a single space may be inside a mixed number.
-	if above := ruler[:min(width, len(words))]; len(above) > 1 && hasMixedNumber(r.cells) && len(joinWords(above, isApart)) == len(above) {
+	if above := ruler[:min(width, len(words))]; len(above) > 1 && HasMixedNumber(r.Cells) && len(joinWords(above, isApart)) == len(above) {
 		singleSpaces = false
 	}
 	apart := joinWords(words, isApart)
@@ -114,7 +114,7 @@ func (g *grid) fitColumns(r record) ([]string, error) {
 	if last := width - 1; last > 0 && len(words) > width && startsNote(cells[last]) {
 		cells = append(cells[:last], looks.Trim(text[words[last].start:]))
 	}
-	if len(cells) == width && eachStandsAlone(cells) && (singleSpaces && len(apart) == 1 || !hasMixedNumber(cells)) {
+	if len(cells) == width && eachStandsAlone(cells) && (singleSpaces && len(apart) == 1 || !HasMixedNumber(cells)) {
 		return cells, nil
 	}
 	if placed, ok := placeUnderRuler(text, words, ruler); ok && (!singleSpaces || len(words) <= width) {
@@ -154,8 +154,8 @@ func eachStandsAlone(words []string) bool {
 	return true
 }
 
-// hasMixedNumber reports whether two neighbours could be one number, as in 2 1/1024.
-func hasMixedNumber(words []string) bool {
+// HasMixedNumber reports whether two neighbours could be one number, as in 2 1/1024.
+func HasMixedNumber(words []string) bool {
 	for i := 1; i < len(words); i++ {
 		if looks.IsDigits(strings.TrimPrefix(words[i-1], "-")) && isProperFraction(words[i]) {
 			return true

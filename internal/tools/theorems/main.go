@@ -9,6 +9,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -45,9 +46,6 @@ func run(ctx context.Context, seed uint64, library string) error {
 	}
 	all := slices.Concat(good, sampled)
 	uses := shortestUses(all)
-	if err := covers(all, uses); err != nil {
-		return err
-	}
 	dir, err := os.MkdirTemp("", "theorems")
 	if err != nil {
 		return err
@@ -73,7 +71,7 @@ func run(ctx context.Context, seed uint64, library string) error {
 		return err
 	}
 	// After a failure the folder stays, as Coq's message points into it.
-	return os.RemoveAll(dir)
+	return errors.Join(os.RemoveAll(dir), covers(all, uses))
 }
 
 // covers requires a claim of every kind, and a use of every rule that Coq has.

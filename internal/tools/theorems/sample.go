@@ -43,9 +43,9 @@ var templates = []string{
 	"succ(succ(R)) - succ(R) < 1/N", "gap(Z) <= M(Z) < 1", "ord(fus(A)) = A", "(L + N)^2*A", "d(L) + chi(L)",
 
 	// Bounds.
-	"gap(3 + R)", "gap(2.75 + Z/10)", "M(4 + R)", "maxgap(3 + Z)", "meek.gap(3 + Z) < 2^-(N^^N)", "fgh(w + L, N + 1)",
+	"gap(3 + R)", "gap(2.75 + Z*0.1)", "M(4 + R)", "maxgap(3 + Z)", "meek.gap(3 + Z) < 2^-(3^^N)", "fgh(w + L, N + 1)",
 	"hardy(w^3*A, N + 2) < fgh(L, N + 2)", "(N + 1)↑^(N + 1) (N + 2) < fgh(N + 2, N + 2)", "tame.d(w^w^w^L) > graham",
-	"meek.d(w^w^(w + L)) > hardy(A, N)", "1/fgh(eps0, N) > maxgap(N + 5)", "N^^^N < N^^^^3",
+	"meek.d(w^w^(w + L)) > hardy(A, N)", "1/fgh(eps0, N) > maxgap(N + 5)", "5^^^N < (N + 1)^^^^3",
 }
 
 // sample returns claims of every kind. Many are false, and then the true statement is certified.

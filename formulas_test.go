@@ -149,7 +149,7 @@ func (m *formulaMaker) ordinal(depth int) (string, *ordinal.Ordinal) {
 }
 
 // chain returns a random chain of comparisons, and whether it is true. Equal sides are common.
-func chain[T any](m *formulaMaker, side func(int) (string, *T), write func(*T) string, cmp func(x, y *T) int) (string, bool) {
+func chain[T any](m trial.Random, side func(int) (string, *T), write func(*T) string, cmp func(x, y *T) int) (string, bool) {
 	text, x := side(1 + m.IntN(3))
 	defined, holds := x != nil, true
 	for range 1 + m.IntN(2) {
@@ -180,9 +180,9 @@ func TestRandomFormulasHaveTheVerdictOfTheirMeaning(t *testing.T) {
 		var holds bool
 		switch i % 3 {
 		case 0:
-			text, holds = chain(m, m.number, (*big.Rat).RatString, (*big.Rat).Cmp)
+			text, holds = chain(m.Random, m.number, (*big.Rat).RatString, (*big.Rat).Cmp)
 		case 1:
-			text, holds = chain(m, m.ordinal, (*ordinal.Ordinal).String, func(a, b *ordinal.Ordinal) int { return a.Cmp(*b) })
+			text, holds = chain(m.Random, m.ordinal, (*ordinal.Ordinal).String, func(a, b *ordinal.Ordinal) int { return a.Cmp(*b) })
 		default:
 			point, z := m.point(1 + m.IntN(2))
 			member := m.IntN(2) == 0

@@ -24,6 +24,19 @@ func missing(expected []string, files []fileReport) (absent []string) {
 	return absent
 }
 
+// nearest names a statement that answers the question of an absent claim, perhaps with its value spelled another way.
+func nearest(claim string, files []fileReport) string {
+	question, _, _ := strings.Cut(normalised(claim), "=")
+	for _, file := range files {
+		for _, statement := range file.Statements {
+			if strings.HasPrefix(normalised(statement), question+"=") {
+				return statement + " (a claim must be spelled as this command prints it)"
+			}
+		}
+	}
+	return "no such statement as this command prints it"
+}
+
 // normalised drops case, and spaces other than those that part two words or numbers, as in 2 1/2.
 func normalised(claim string) string {
 	var text []byte

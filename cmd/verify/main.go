@@ -75,7 +75,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	for _, claim := range missing(o.expected, all.Files) {
 		all.Missing = append(all.Missing, inert(claim))
 		// A file that could not be checked may hold the claim, and its own code then says more.
-		fail(cmp.Or(exit, exitRejected), "wanted the claim "+claim+", found no such statement as this command prints it")
+		fail(cmp.Or(exit, exitRejected), "wanted the claim "+claim+", found "+nearest(claim, all.Files))
 	}
 	if all.OK = exit == exitChecked; o.json && o.information == "" {
 		encoder := json.NewEncoder(out)

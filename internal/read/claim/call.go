@@ -39,6 +39,8 @@ func (p *parser) named() Expr {
 		return p.logarithm(first)
 	case name.op == OpExponent:
 		return p.unary(OpExponent, p.Peek(), p.parenthesised(func() Expr { return p.within(writable, false, p.number) }))
+	case name.op == OpHeight:
+		return p.parenthesised(p.treeHeight)
 	case name.subscripted:
 		return p.hierarchy(name.kind)
 	case name.kind == cert.KindLeastWild:

@@ -135,5 +135,5 @@ func (e Expr) isWhole() bool {
 		cert.KindMeekD, cert.KindMeekChi, cert.KindHardy, cert.KindFGH, cert.KindFGHEps0:
 		return true
 	}
-	return e.Op == OpExponent || e.Op == OpLog2 || e.Op == OpArrows || e.Op == OpGraham
+	return e.Op == OpExponent || e.Op == OpHeight || e.Op == OpLog2 || e.Op == OpArrows || e.Op == OpGraham
 }

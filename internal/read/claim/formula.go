@@ -63,6 +63,7 @@ const (
 	OpNegate
 	OpLog2
 	OpExponent // the paper's e
+	OpHeight   // the paper's h, of the tree in a call of value; Number is that height
 	OpArrows   // the base, the number of Knuth's arrows, and what follows them
 	OpGraham
 	OpEpsilon // epsilon_0, as a whole side

@@ -23,6 +23,8 @@ var formulas = map[string][]string{
 	"not valid(succ(0) ~ 2)":                {"valid(s(0) ~ 2) = false"},
 	"tame.d(w^w^2) >= 2*tame.d(w^2)":        {`d\bigl(\omega^{\omega^2}\bigr) \ge 2d(\omega^2)`},
 	"maxgap(8)^-1 >= fgh(eps0, 1)":          {`g(8)^{-1} &\ge F_{\eps_0}(8-7)`},
+	"h(0~(0~0)) >= e(3/4)":                  {"h(``0\\fuse(0\\fuse 0)\") ≥ e(¾)"},
+	"1/4*tame.d(w) + 3*tame.d(1)":           {`2^{1-3}d(\omega) + (1+2)d(1)`},
 	"e(11/8) = 3":                           {"exponent(1⅜) = 3"},
 	"tame.gap(tame.fus(w)) = 2^-3":          {"m(ω) = 1/8"},
 	"meek.gap(meek.fus(1))":                 {"m''(1)"},

@@ -161,6 +161,9 @@ func (p *parser) failAfterSide() {
 	if next := p.Peek(); next.Is(notation.Word, "and") || next.Is(notation.Word, "or") || next.Kind == notation.Comma {
 		p.Fail(next, "expected the end, but found %s: give each claim by itself, or chain them as in a < b < c", p.Quote(next, next))
 	}
+	if next := p.Peek(); isMembership(next) && next.Text != "not" {
+		p.Fail(next, "membership is a whole claim about one number: give it and the comparison each by itself")
+	}
 	p.Unexpected(`"=", another comparison or the end`)
 }
 

@@ -87,6 +87,9 @@ func (p *parser) peekName() name {
 	switch subscripted := p.Ahead(1).Kind == notation.Underscore; {
 	case n.letters == "e" || n.letters == "exponent":
 		n.op = OpExponent
+	case n.letters == "h" && n.tokens == 1 && p.Ahead(1).Kind == notation.Open &&
+		(p.Ahead(2).Kind == notation.Open || p.Ahead(2).Is(notation.Numeral, "0")):
+		n.op = OpHeight
 	case subscripted && first.Text == "f":
 		return name{tokens: 2, kind: cert.KindFGH, subscripted: true}
 	case subscripted && first.Text == "h" && !strings.HasPrefix(n.letters, "hm"):

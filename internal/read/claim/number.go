@@ -74,12 +74,10 @@ func (p *parser) term() Expr {
 	p.RefuseDate()
 	rest := p.Rest()
 	start, x := rest[0], p.power()
-	switch next := p.Peek(); {
-	case !areDigits(p.since(rest)):
-		x = p.product(start, x)
-	case next.Kind == notation.Frac || next.IsDigits() && p.Ahead(1).Kind == notation.Slash:
+	switch next, digits := p.Peek(), areDigits(p.since(rest)); {
+	case digits && (next.Kind == notation.Frac || next.IsDigits() && p.Ahead(1).Kind == notation.Slash):
 		x = p.mixed(start, x)
-	case next.Kind == notation.Word && p.place != constants && p.peekName().isFunction():
+	case (digits || p.Previous().Kind == notation.Close) && next.Kind == notation.Word && p.place != constants && p.peekName().isFunction():
 		x = p.product(start, p.apply(OpMultiply, next, x, p.power()))
 	default:
 		x = p.product(start, x)

@@ -91,6 +91,8 @@ func (e Expr) text() (string, binding) {
 		return "log2(" + args[0].String() + ")", asAtom
 	case e.Op == OpExponent:
 		return "e(" + args[0].String() + ")", asAtom
+	case e.Op == OpHeight:
+		return "h(" + args[0].tree.Statement.Tree + ")", asAtom
 	case e.Op == OpGraham:
 		return "graham", asAtom
 	}

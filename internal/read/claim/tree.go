@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/read/notation"
 	"github.com/fusecert/fusecert/trees"
 )
@@ -15,6 +16,16 @@ func (p *parser) treeValue() Expr {
 	text, invalid := p.tree()
 	e := call(cert.KindValue)
 	e.tree = &Claim{Statement: cert.Statement{Kind: cert.KindValue, Tree: text}, Invalid: invalid, Asked: true}
+	return e
+}
+
+// treeHeight reads the argument of the paper's h(T). An invalid tree has no height, and its value refutes the claim.
+func (p *parser) treeHeight() Expr {
+	value := p.treeValue()
+	e := operation(OpHeight, value)
+	if t, err := trees.Parse(value.tree.Statement.Tree); err == nil {
+		e.Number = exact.Int(int64(t.Height()))
+	}
 	return e
 }
 

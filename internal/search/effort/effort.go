@@ -34,6 +34,22 @@ func OutOfReach(format string, args ...any) error {
 // GiveUp ends the innermost [Try] with [OutOfReach].
 func GiveUp(format string, args ...any) { Stop(OutOfReach(format, args...)) }
 
+// An UnwritableError stops a search that needs the exact value of a term, which no budget could give.
+type UnwritableError struct{ Term *cert.Expression }
+
+func (e *UnwritableError) Error() string {
+	size := "small"
+	if e.Term.Whole() {
+		size = "large"
+	}
+	return fmt.Sprintf("%v: %s is too %s to write", ErrExhausted, Short(e.Term), size)
+}
+
+func (e *UnwritableError) Unwrap() error { return ErrExhausted }
+
+// Unwritable ends the innermost [Try] with an [UnwritableError].
+func Unwritable(term *cert.Expression) { Stop(&UnwritableError{term}) }
+
 // Try runs search, and returns the error that stopped it.
 func Try(search func()) (err error) {
 	defer func() {

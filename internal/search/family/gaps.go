@@ -3,6 +3,7 @@ package family
 import (
 	"math/big"
 
+	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/search/effort"
 )
@@ -21,7 +22,7 @@ func Horizon(tame bool) number {
 // Gap proves the distance from r to the next member, by moves through blocks or by the rank of r.
 func (s *Search) Gap(r number) (f *Fact) {
 	if !r.Less(Horizon(s.tame)) {
-		effort.GiveUp("from %s on, the exponent of every %s gap has too many digits to write", Horizon(s.tame), Name(s.tame))
+		effort.Unwritable(&cert.Expression{Form: cert.Form(s.prefix + "gap"), Number: r})
 	}
 	byMoves, byRank := func() { f = s.gapByMoves(r) }, func() { f = s.gapByRank(r) }
 	terms, den := r.Terms()

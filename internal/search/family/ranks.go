@@ -1,6 +1,7 @@
 package family
 
 import (
+	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/ordinal"
@@ -100,8 +101,14 @@ func (s *Search) source(f *Fact, a rank, k number, floor rank) (x rank, h number
 	return ordinal.OmegaPow(seq(a, s.chi(f, a).Add(k).Sub(one))), one
 }
 
+// horizonRanks has the rank of the [Horizon] in the tame numbers and in the meek ones.
+var horizonRanks = map[bool]rank{true: ordinal.Tower(4), false: ordinal.OmegaPow(ordinal.OmegaPow(ordinal.Int(4)))}
+
 // D proves d(g), for g > 0.
 func (s *Search) D(g rank) *Fact {
+	if g.Cmp(horizonRanks[s.tame]) >= 0 {
+		effort.Unwritable(&cert.Expression{Form: cert.Form(s.prefix + "d"), Ordinal: ordinal.As[cert.Ordinal](g)})
+	}
 	return s.of("d", func(f *Fact) {
 		switch a, k, b := split(g); {
 		case a.IsZero():

@@ -1,7 +1,6 @@
 package prover
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/fusecert/fusecert/cert"
@@ -27,47 +26,6 @@ func Merge(certificates []*cert.Certificate, limits cert.Limits) (*cert.Certific
 		claims = append(claims, proof.Load(c)...)
 	}
 	return Checked(distinct(claims), limits)
-}
-
-// An AbsentError names a claim that a certificate does not hold.
-type AbsentError struct {
-	Wanted claim.Claim
-	Found  *cert.Statement // the same question with another value, if there is one
-}
-
-func (e *AbsentError) Error() string {
-	if e.Found != nil {
-		return fmt.Sprintf("the certificate does not hold %s, but %s", e.Wanted, e.Found)
-	}
-	return fmt.Sprintf("the certificate does not hold %s", e.Wanted)
-}
-
-// questionKey is the same for M(r) and tame.gap(r).
-func questionKey(s cert.Statement) string {
-	if s.Kind == cert.KindM {
-		s.Kind = cert.KindTameGap
-	}
-	return s.Question()
-}
-
-// Select returns the places of the wanted claims among those of a certificate, or an [*AbsentError].
-func Select(c *cert.Certificate, wanted []claim.Claim) (places []int, err error) {
-	byQuestion := map[string][]int{}
-	for i, held := range c.Claims {
-		key := questionKey(held.Statement)
-		byQuestion[key] = append(byQuestion[key], i)
-	}
-	for _, want := range wanted {
-		held := byQuestion[questionKey(want.Statement)]
-		if len(held) == 0 {
-			return nil, &AbsentError{Wanted: want}
-		}
-		if found := &c.Claims[held[0]].Statement; !want.Asked && !sameValue(want.Statement.Value, found.Value) {
-			return nil, &AbsentError{want, found}
-		}
-		places = append(places, held...)
-	}
-	return places, nil
 }
 
 // Extract returns the wanted claims of a checked certificate, with only the lines that they rest on.

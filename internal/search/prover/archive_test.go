@@ -82,3 +82,31 @@ func TestExtractNamesWhatIsAbsent(t *testing.T) {
 		}
 	}
 }
+
+func TestExtractTakesAFormulaExactlyWhenItsStepsAreHeld(t *testing.T) {
+	formulas := []string{
+		"succ(succ(2)) - 2 < 1/100", "(w+1)^2*2", "fusible(s(1)/2 + 7/16)", "gap(3) > 2^-(2↑^9 17)", "2^^5 < fgh(3, 3) < 2^^6",
+		"hmax(3) > 2^^100", "M(4) = 2^-d(tau_4)", "succ(3) < succ(4)", "2^^3 + 1", "w^w < eps0",
+	}
+	archive := run(t, formulas...).Certificate
+	for _, text := range formulas {
+		part, err := prover.Extract(archive, parse(t, text), cert.Limits{})
+		if err != nil {
+			t.Fatalf("%s: %v", text, err)
+		}
+		var steps []string
+		for _, p := range run(t, text).Outcomes[0].Proofs {
+			steps = append(steps, p.Statement.String())
+		}
+		wantStatements(t, part, steps...)
+	}
+	for text, why := range map[string]string{
+		"succ(succ(2)) < 2": "is false", "not 2^^5 < fgh(3, 3)": "is false", "succ(succ(succ(2))) > 2": "lacks succ(4099/2048)",
+		"gap(3) > 2^-(2↑^9 18)": "", "gap(3) <= 2^-(2↑^9 17)": "", "(w+1)^3*2": "lacks", "1/2 < 1 < 2": "",
+	} {
+		_, err := prover.Extract(archive, parse(t, text), cert.Limits{})
+		if _, absent := errors.AsType[*prover.AbsentError](err); !absent || !strings.Contains(err.Error(), why) {
+			t.Errorf("%s: got %v", text, err)
+		}
+	}
+}

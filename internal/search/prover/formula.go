@@ -12,23 +12,42 @@ import (
 	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
+// A source gives the statements that a formula rests on: a worker proves them, and a certificate may hold them.
+type source interface {
+	// step returns the answer to an elementary question, or stops through package effort.
+	step(question claim.Claim) proof.Claim
+	comparison(c cert.Comparison) (p proof.Claim, found bool)
+}
+
+func (w *worker) step(question claim.Claim) proof.Claim { return w.answer(question)[0] }
+
+// comparison finds nothing if the sides are too close for the rules, and stops if the budget is too small.
+func (w *worker) comparison(c cert.Comparison) (p proof.Claim, found bool) {
+	err := effort.Try(func() { p, found = w.bounds().Compare(c) })
+	if w.meter.Poll(); w.meter.Lines() <= 0 {
+		effort.Stop(err)
+	}
+	return p, found
+}
+
 // An evaluation decides one formula, and gathers the statement that certifies each step.
 type evaluation struct {
 	*worker
+	source  source
 	proofs  []proof.Claim
 	stated  map[string]bool
 	literal bool             // every term stays unwritten
 	wanted  *cert.Expression // the term of the value that is asked for, if it has one
 }
 
-func (w *worker) newEvaluation() *evaluation {
-	return &evaluation{worker: w, stated: map[string]bool{}}
+func (w *worker) newEvaluation(from source) *evaluation {
+	return &evaluation{worker: w, source: from, stated: map[string]bool{}}
 }
 
 // decideFormula returns the outcome of a formula. One that speaks of a value that does not exist is false,
 // even under not, as an elementary claim is.
 func (w *worker) decideFormula(ctx context.Context, f *claim.Formula) (outcome Outcome) {
-	e := w.newEvaluation()
+	e := w.newEvaluation(w)
 	err := w.attempt(ctx, func() { outcome = e.formula(f) })
 	if refuted, ok := errors.AsType[*refutation](err); ok {
 		e.keep(refuted.proofs...)
@@ -50,7 +69,7 @@ func (e *evaluation) keep(proofs ...proof.Claim) {
 
 // certify proves the value of an elementary question.
 func (e *evaluation) certify(question claim.Claim) cert.Statement {
-	p := e.answer(question)[0]
+	p := e.source.step(question)
 	e.keep(p)
 	return p.Statement
 }
@@ -130,7 +149,7 @@ func (e *evaluation) literally(f *claim.Formula, values []value) (outcome Outcom
 		slices.Contains(f.Relations, claim.Equal) || slices.Contains(f.Relations, claim.NotEqual) {
 		return outcome, false
 	}
-	again := e.newEvaluation()
+	again := e.newEvaluation(e.source)
 	again.literal = true
 	if decided = effort.Try(func() { outcome = again.chain(f) }) == nil; decided {
 		e.proofs = again.proofs

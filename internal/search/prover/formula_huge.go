@@ -172,8 +172,13 @@ func (e *evaluation) combine(x claim.Expr, args []value) *symbolic {
 
 // writtenArrows returns the value of Knuth's arrows on constants, or of Graham's number, if it can be written.
 func (e *evaluation) writtenArrows(x claim.Expr, args []value) value {
-	effort.Stop(&unwritable{e.combine(x, args).term})
-	return value{}
+	term := e.combine(x, args).term
+	n, proofs, ok := e.bounds().Value(term)
+	if !ok {
+		effort.Unwritable(term)
+	}
+	e.keep(proofs...)
+	return numberValue(n)
 }
 
 // holdsUnwritten decides a comparison in which a side is unwritten. Where bounds fail, it writes out what it can.
@@ -188,12 +193,12 @@ func (e *evaluation) holdsUnwritten(x value, relation claim.Relation, y value) b
 			continue
 		}
 		err := effort.Try(func() { *v = e.written(*v) })
-		if _, hopeless := errors.AsType[*unwritable](err); !hopeless {
+		if _, hopeless := errors.AsType[*effort.UnwritableError](err); !hopeless {
 			effort.Stop(err)
 			return e.holds(x, relation, y)
 		}
 	}
-	effort.GiveUp("%s and %s cannot both be written, and are too close for the rules to tell apart", short(x), short(y))
+	effort.GiveUp("%s and %s are too close for the bounds that can be proved", short(x), short(y))
 	return false
 }
 
@@ -239,9 +244,8 @@ func (e *evaluation) order(x, y value, strict bool) []proof.Claim {
 	for _, comparisons := range ways {
 		var proofs []proof.Claim
 		for _, c := range comparisons {
-			var p proof.Claim
-			holds := false
-			if _ = e.meter.Try(e.meter.Lines()/2, func() { p, holds = e.bounds().Compare(c) }); !holds {
+			p, found := e.source.comparison(c)
+			if !found {
 				break
 			}
 			proofs = append(proofs, p)

@@ -98,13 +98,16 @@ func (e *evaluation) arithmetic(x claim.Expr, args []value) value {
 	if x.Op == claim.OpArrows || x.Op == claim.OpGraham {
 		return e.writtenArrows(x, args)
 	}
+	if x.Op == claim.OpHeight {
+		return numberValue(x.Number)
+	}
 	numbers := make([]number, len(args))
 	for i, arg := range args {
 		numbers[i] = arg.number(x)
 	}
 	result, err := claim.Calculate(x.Op, numbers)
 	if errors.Is(err, claim.ErrHuge) {
-		effort.Stop(&unwritable{e.combine(x, args).term})
+		effort.Unwritable(e.combine(x, args).term)
 	}
 	require(x, err)
 	return numberValue(result)

@@ -48,6 +48,9 @@ func waysThroughPowers(x, y *symbolic, strict bool) []way {
 	if !x.log {
 		logarithm = y
 	}
+	if logarithm.scale.Sign() < 0 && x.log != y.log {
+		return waysThroughPowers(y.negated(), x.negated(), strict)
+	}
 	raised := func(z *symbolic, to side) *symbolic {
 		z = z.measured(logarithm.offset, abs(logarithm.scale))
 		offset, ok := rounded(z.offset, to)

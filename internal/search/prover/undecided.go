@@ -12,23 +12,10 @@ import (
 	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
-// An unwritable stops a search that needs the exact value of a term, which no budget could give.
-type unwritable struct{ term *cert.Expression }
-
-func (u *unwritable) Error() string {
-	size := "small"
-	if u.term.Whole() {
-		size = "large"
-	}
-	return fmt.Sprintf("%v: %s is too %s to write", effort.ErrExhausted, short(u.term), size)
-}
-
-func (u *unwritable) Unwrap() error { return effort.ErrExhausted }
-
 // requireWritable stops the search at once if the answer to a question is out of reach of every budget.
 func (w *worker) requireWritable(q cert.Statement) {
 	if term, bounded := termOf(q); bounded && bounds.New(w.meter, w.quickAnswer).Unwritable(term) {
-		effort.Stop(&unwritable{term})
+		effort.Unwritable(term)
 	}
 }
 
@@ -41,7 +28,7 @@ func (w *worker) bounds() *bounds.Search {
 }
 
 func (w *worker) quickAnswer(q cert.Statement) (p proof.Claim) {
-	effort.Stop(w.meter.Try(quickLines, func() { p = w.answer(claim.Claim{Statement: q})[0] }))
+	effort.Stop(w.meter.Try(quickLines, func() { p = w.step(claim.Claim{Statement: q}) }))
 	return p
 }
 
@@ -53,7 +40,7 @@ func (w *worker) unreached(ctx context.Context, c claim.Claim, cause error) Outc
 	}
 	term, bounded := termOf(q)
 	var holds, decided bool
-	e := w.newEvaluation()
+	e := w.newEvaluation(w)
 	if bounded && !c.Asked {
 		// Where this search stops as well, the first cause is the one to report.
 		_ = w.attempt(ctx, func() {
@@ -80,8 +67,8 @@ var boundedKinds = map[cert.Kind]cert.Kind{cert.KindGapBound: cert.KindGap, cert
 // undecided says why a search stopped, with the best bounds on the term that was wanted, if there is one.
 func (w *worker) undecided(ctx context.Context, wanted *cert.Expression, cause error) Outcome {
 	outcome := Outcome{Verdict: Undecided, Reason: w.explain(cause)}
-	if hopeless, ok := errors.AsType[*unwritable](cause); ok && wanted == nil {
-		wanted = hopeless.term
+	if hopeless, ok := errors.AsType[*effort.UnwritableError](cause); ok && wanted == nil {
+		wanted = hopeless.Term
 	}
 	if wanted != nil {
 		outcome.Proofs = w.bracket(ctx, wanted)

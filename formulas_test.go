@@ -11,6 +11,8 @@ import (
 	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/oracle"
 	"github.com/fusecert/fusecert/internal/oracle/trial"
+	"github.com/fusecert/fusecert/internal/read/claim"
+	"github.com/fusecert/fusecert/internal/search/prover"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -190,14 +192,9 @@ func TestRandomFormulasHaveTheVerdictOfTheirMeaning(t *testing.T) {
 		}
 		claims, truths = append(claims, text), append(truths, holds)
 	}
-	proved := 0
-	for i, outcome := range claims.Outcomes(t) {
-		want := fusecert.False
-		if truths[i] {
-			want, proved = fusecert.Proved, proved+1
-		}
-		if outcome.Verdict != want || len(outcome.Certified) == 0 {
-			t.Errorf("%s is %s by %v %s, want %s", claims[i], outcome.Verdict, outcome.Certified, outcome.Reason, want)
+	for i, outcome := range wantTruths(t, claims, truths) {
+		if len(outcome.Certified) == 0 {
+			t.Errorf("%s is %s, with no statement", claims[i], outcome.Verdict)
 		}
 		for _, s := range outcome.Certified {
 			if holds, known := m.oracle.Decide(s); known && !holds {
@@ -205,7 +202,36 @@ func TestRandomFormulasHaveTheVerdictOfTheirMeaning(t *testing.T) {
 			}
 		}
 	}
+}
+
+// wantTruths fails the test unless the true claims are proved and the others false.
+// The statements of the certificate must also show each true claim by themselves, and no false one.
+func wantTruths(t *testing.T, claims []string, truths []bool) []fusecert.Outcome {
+	t.Helper()
+	result, err := fusecert.Prove(t.Context(), trial.Budget, claims...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	proved := 0
+	for i, outcome := range result.Outcomes {
+		want := fusecert.False
+		if truths[i] {
+			want, proved = fusecert.Proved, proved+1
+		}
+		if outcome.Verdict != want {
+			t.Errorf("%s is %s by %v %s, want %s", claims[i], outcome.Verdict, outcome.Certified, outcome.Reason, want)
+		}
+		steps := &cert.Certificate{}
+		for _, s := range outcome.Certified {
+			steps.Claims = append(steps.Claims, cert.Claim{Statement: s})
+		}
+		c, _ := claim.Parse(claims[i])
+		if _, err := prover.Select(steps, []claim.Claim{c}); (err == nil) != truths[i] {
+			t.Errorf("%s is %s, but looking it up in %v gives the error %v", claims[i], want, outcome.Certified, err)
+		}
+	}
 	if proved < len(claims)/5 || proved > len(claims)*4/5 {
 		t.Errorf("%d of %d formulas are true, which tests one verdict too little", proved, len(claims))
 	}
+	return result.Outcomes
 }

@@ -52,7 +52,7 @@ func TestHugeNumbersTakeArithmetic(t *testing.T) {
 		"2^^5 < fgh(3, 3) < 2^^6", "2^^4 = 65536", "succ(2^^1) = 2049/1024", "graham = graham", "graham + 1 > graham", "graham != 2^^^9",
 		"succ(3) > 3", "succ(3) < succ(4)", "succ(3) - 3 = gap(3)", "succ(3) < 3 + 2^-(2^^100)", "weaksucc(10/3) > 10/3", "weaksucc(3) + gap(3) = succ(3)",
 		"hmax(3) > 2↑^9 16", "hmax(3) != 1/2", "-log2 gap(3) > 2^^100", "M(4) = 2^-d(tau_4)", "d(tau_4) = -log2 M(4)", "1/gap(3) > 10^100",
-		"3^(10^9) > 2^^4", "1000*2^^100 < 2^^101", "-graham < gap(3) < graham", "graham < w < eps0", "not graham >= w", "2^-graham > 0", "(1/2)^graham < gap(3)")
+		"3^(10^9) > 2^^4", "1000*2^^100 < 2^^101", "-graham < gap(3) < graham", "graham < w < eps0", "hmax(3) < w", "not graham >= w", "2^-graham > 0", "(1/2)^graham < gap(3)")
 	decided(t, fusecert.False,
 		"fgh(4, 2) < 2^^100", "graham != graham", "graham = w", "not gap(3) > 0", "hmax(10/3) > 1", "not hmax(10/3) > 1", "gap(1)/(graham - graham) < 1",
 		"2^^gap(1) > 1", "not 2^^gap(1) > 1", "succ(3) = succ(4)", "2^^4 = 65537", "1 < graham < 2^^^9")
@@ -151,10 +151,7 @@ func TestArithmeticOnUnwrittenTermsHasTheVerdictOfItsMeaning(t *testing.T) {
 		claims, truths = append(claims, text), append(truths, holds)
 	}
 	byBounds := 0
-	for i, outcome := range claims.Outcomes(t) {
-		if want := map[bool]fusecert.Verdict{true: fusecert.Proved, false: fusecert.False}[truths[i]]; outcome.Verdict != want {
-			t.Errorf("%s is %s by %v %s, want %s", claims[i], outcome.Verdict, outcome.Certified, outcome.Reason, want)
-		}
+	for _, outcome := range wantTruths(t, claims, truths) {
 		if len(outcome.Certified) == 1 && outcome.Certified[0].Kind == cert.KindCompare {
 			byBounds++
 		}

@@ -136,7 +136,7 @@ var faults = map[string]string{
 	"@fuses(101/64)":               "certify draw burn",
 	"@fuse(0, 0)":                  "x ~ y",
 	"@orb''(2)":                    "did you mean meek.ord?",
-	"@h(0~0)":                      "hmax(z)",
+	"@h(5/4)":                      "hmax(z)",
 	"succ(@x)":                     "no variables",
 	`d(@\alpha + 1)`:               "no variables",
 	"@A(4, 2)":                     "fgh(w, n)",

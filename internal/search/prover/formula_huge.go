@@ -234,7 +234,7 @@ func (e *evaluation) order(x, y value, strict bool) []proof.Claim {
 		return nil
 	case !y.isFinite():
 		// A natural number is below every infinite ordinal.
-		if x.unwritten.whole() == nil {
+		if x.unwritten.whole() == nil && x.Kind != cert.KindHmax {
 			return nil
 		}
 		x, y, strict = numberValue(zero), x, true

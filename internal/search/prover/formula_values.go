@@ -169,7 +169,9 @@ func (e *evaluation) less(x, y value) bool {
 // belowEpsilon certifies that an ordinal is below a tower of omegas. Their limit is epsilon_0.
 func (e *evaluation) belowEpsilon(x value) bool {
 	a, err := x.AsOrdinal()
-	require(x.Expr, err)
+	if err != nil {
+		effort.GiveUp("%s cannot be compared with eps0: %v", short(x), err)
+	}
 	return e.compare(cert.KindLess, x, value{Expr: claim.Ordinal(ordinal.Tower(a.Depth()))})
 }
 

@@ -77,8 +77,17 @@ func (h *holdings) formula(want claim.Claim) (places []int, err error) {
 	if places = h.byQuestion[want.String()]; len(places) > 0 && h.claims[places[0]].Statement.Kind == cert.KindCompare {
 		return places, nil
 	}
-	places = nil
+	// A proof may have left terms unwritten whose values the certificate holds for other reasons.
+	if places, err = h.steps(want, true); err == nil {
+		return places, nil
+	}
+	return h.steps(want, false)
+}
+
+// steps evaluates a formula from the claims that are held, and returns the places of those that it used.
+func (h *holdings) steps(want claim.Claim, literal bool) (places []int, err error) {
 	e := h.worker.newEvaluation(h)
+	e.literal = literal
 	var outcome Outcome
 	err = h.worker.attempt(context.Background(), func() { outcome = e.formula(want.Formula) })
 	for _, p := range e.proofs {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/read/claim"
@@ -12,11 +13,18 @@ import (
 	"github.com/fusecert/fusecert/internal/search/proof"
 )
 
-// requireWritable stops the search at once if the answer to a question is out of reach of every budget.
+// requireWritable stops the search at once if the answer to a question is sure to be out of reach.
+// It advises a larger budget only if the largest might help.
 func (w *worker) requireWritable(q cert.Statement) {
-	if term, bounded := termOf(q); bounded && bounds.New(w.meter, w.quickAnswer).Unwritable(term) {
+	term, bounded := termOf(q)
+	if !bounded || !bounds.New(w.meter, w.quickAnswer).Unwritable(term) {
+		return
+	}
+	largest := effort.NewMeter(w.ctx, cert.Limits{Scale: cert.MaxScale}, math.MaxInt64)
+	if bounds.New(largest, w.quickAnswer).Unwritable(term) {
 		effort.Unwritable(term)
 	}
+	effort.GiveUp("the proof of %s would outgrow its budget (--limit-scale and --memory together raise it)", short(term))
 }
 
 // bounds returns the search for comparisons, which gets only the exact values that have a short proof.

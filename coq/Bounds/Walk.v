@@ -1,6 +1,7 @@
 (** The meek moves from a number in [2, 3), as a walk along its binary digits.
 
-    The digits are read as runs of ones, each ended by a zero. The walk ends at the gap, but it may be far too long to take. *)
+    The digits are read as runs of ones, each ended by a zero.
+    The walk ends at the gap, but it may be far too long to take. *)
 From Coq Require Import ConstructiveEpsilon.
 From Fusecert Require Export Crossing Instances.
 Import ListNotations.
@@ -14,7 +15,8 @@ Definition in_unit (q : Q) : Prop := 0 < q <= 1.
 Lemma run_exists q : {k | in_unit q -> half (S k) < q <= half k}.
 Proof.
   destruct (Qlt_le_dec 0 q); [destruct (Qlt_le_dec 1 q)|]; try (exists O; unfold in_unit; lra).
-  destruct (constructive_indefinite_ground_description_nat (fun k => half (S k) < q <= half k)) as [k]; [| now apply half_bracket | eauto].
+  destruct (constructive_indefinite_ground_description_nat (fun k => half (S k) < q <= half k)) as [k];
+    [| now apply half_bracket | eauto].
   intros k. destruct (Qlt_le_dec (half (S k)) q), (Qlt_le_dec (half k) q); [right | left | right | right]; lra.
 Qed.
 
@@ -96,8 +98,10 @@ Proof.
   - rewrite leave_block_step. unfold distance at 1. apply in_unit_hereditary in Unit.
     induction (ones s) as [|c (h1 & Moves1 & Exit1)]; rewrite passes_step.
     + destruct (IH (next_run s) Unit) as (h & Moves & Exit). exists h. split; [exact Moves|].
-      apply (exits_lower_half _ _ _ _ _ _ _ _ Exit); unfold pass; rewrite ?distance_next_run, ?distance_more; cbn [passes Nat.iter nat_rect]; linear.
-    + destruct (IH (passes j (S c) (next_run s))) as (h & Moves & Exit); [now apply passes_keep; [apply in_unit_hereditary|]|].
+      apply (exits_lower_half _ _ _ _ _ _ _ _ Exit); unfold pass; rewrite ?distance_next_run, ?distance_more;
+        cbn [passes Nat.iter nat_rect]; linear.
+    + destruct (IH (passes j (S c) (next_run s))) as (h & Moves & Exit);
+        [now apply passes_keep; [apply in_unit_hereditary|]|].
       exists (h1 * h). split; [rewrite Qmult_assoc, <- Moves1; exact Moves|].
       apply (exits_upper_half _ _ _ _ _ _ _ _ _ _ _ Exit1 Exit); unfold pass; rewrite ?distance_more; linear.
 Qed.
@@ -132,9 +136,12 @@ Qed.
 
 Lemma arrives_from_first_unit s : in_unit (rest s) -> arrives (1 - distance s) s (descend 0 s).
 Proof.
-  intros Unit. apply (arrives_across 0 (fun t => t) _ (- distance (leave_block 0 s)) s (leave_block 0 s) _ Unit first_unit_crossing); try easy.
+  intros Unit.
+  apply (arrives_across 0 (fun t => t) _ (- distance (leave_block 0 s)) s (leave_block 0 s) _ Unit first_unit_crossing);
+    try easy.
   eexists. split; [apply gap_negative | unfold final_gap, descend; ring].
-  pose proof (distance_bracket _ (leave_block_keeps _ 0 s in_unit_hereditary Unit)). pose proof (half_pos (S (ones (leave_block 0 s)))). lra.
+  pose proof (distance_bracket _ (leave_block_keeps _ 0 s in_unit_hereditary Unit)).
+  pose proof (half_pos (S (ones (leave_block 0 s)))). lra.
 Qed.
 
 Lemma arrives_from_second_unit s : in_unit (rest s) -> arrives (2 - distance s) s (descend 1 s).
@@ -150,7 +157,8 @@ Proof.
     apply (arrives_across 2 (fun t => 3 - half 0 + t * half 1) _ _ s _ _ Unit (third_unit_crossing 0) Later);
       [easy | | unfold pass; rewrite distance_more]; linear.
   - pose proof (IH (pass (3 + i) s) (leave_block_keeps _ (3 + i) s in_unit_hereditary Unit)) as Later.
-    apply (arrives_across (3 + i) (fun t => 3 - half (S i) + t * half (S (S i))) _ _ s _ _ Unit (third_unit_crossing (S i)) Later);
+    apply (arrives_across (3 + i) (fun t => 3 - half (S i) + t * half (S (S i))) _ _ s _ _ Unit
+             (third_unit_crossing (S i)) Later);
       [easy | | unfold pass; rewrite distance_more]; linear.
 Qed.
 
@@ -166,7 +174,8 @@ Qed.
 
 (** * Part of the way *)
 
-(** The blocks that are still to be left are listed by their levels, innermost first. The last is a whole block of [-1, 2). *)
+(** The blocks that are still to be left are listed by their levels, innermost first.
+    The last is a whole block of [-1, 2). *)
 Definition is_last (outer : list nat) : nat := match outer with [] => 1 | _ => 0 end.
 
 Fixpoint finish (j : nat) (outer : list nat) (s : place) : place :=
@@ -175,7 +184,8 @@ Fixpoint finish (j : nat) (outer : list nat) (s : place) : place :=
   | k :: outer => finish k outer (more (k - j + is_last outer) (pass j s))
   end.
 
-Definition finish_all (blocks : list nat) (s : place) : place := match blocks with [] => s | j :: outer => finish j outer s end.
+Definition finish_all (blocks : list nat) (s : place) : place :=
+  match blocks with [] => s | j :: outer => finish j outer s end.
 
 (** The levels start at low or above, and never fall. *)
 Fixpoint rising (low : nat) (blocks : list nat) : Prop :=
@@ -202,15 +212,18 @@ Qed.
 Lemma finish_repeat j n k outer s :
   finish j (repeat j n ++ k :: outer) s = finish k outer (more (k - j + is_last outer) (passes j (S n) s)).
 Proof.
-  revert s. induction n as [|n IH]; intros s; [easy|]. cbn [repeat app finish]. rewrite IH, <- (Nat.add_1_r (S n)), passes_add.
-  do 3 f_equal. rewrite Nat.sub_diag. unfold more at 1. destruct n; cbn [repeat app is_last Nat.add]; now rewrite Nat.add_0_r.
+  revert s. induction n as [|n IH]; intros s; [easy|]. cbn [repeat app finish].
+  rewrite IH, <- (Nat.add_1_r (S n)), passes_add.
+  do 3 f_equal. rewrite Nat.sub_diag. unfold more at 1.
+  destruct n; cbn [repeat app is_last Nat.add]; now rewrite Nat.add_0_r.
 Qed.
 
 (** A step enters the innermost block, whose parts are one level lower. *)
 Lemma enter_inner_block j k outer s : (S j <= k)%nat ->
   finish (S j) (k :: outer) s = finish j (repeat j (ones s) ++ k :: outer) (next_run s).
 Proof.
-  intros L. rewrite finish_repeat, <- leave_block_step. cbn [finish]. f_equal. unfold pass, more. cbn [ones rest moves]. f_equal. lia.
+  intros L. rewrite finish_repeat, <- leave_block_step. cbn [finish]. f_equal. unfold pass, more. cbn [ones rest moves].
+  f_equal. lia.
 Qed.
 
 Lemma enter_last_block j s : (1 <= j)%nat -> finish (S j) [] s = finish j (repeat j (S (ones s))) (next_run s).

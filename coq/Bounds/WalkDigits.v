@@ -16,7 +16,8 @@ Qed.
 Lemma endless_hereditary D : divides 1 D -> hereditary (endless D).
 Proof.
   intros Whole q [Fraction Endless]. split; [now apply fraction_hereditary|]. intros [k Grid]. apply Endless.
-  exists (S (run_of q) + k)%nat. rewrite (after_run_spec q) at 2. rewrite half_add. apply divides_scale, divides_plus; [apply divides_1 | easy].
+  exists (S (run_of q) + k)%nat. rewrite (after_run_spec q) at 2. rewrite half_add.
+  apply divides_scale, divides_plus; [apply divides_1 | easy].
 Qed.
 
 Lemma least_fraction D R x : 0 < D -> D * half R <= 1 -> 0 < x -> divides 1 (x * D) -> half R <= x.

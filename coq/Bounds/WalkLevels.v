@@ -35,11 +35,15 @@ Proof. apply Fgh_above, normal_ordinal_of_Z. Qed.
 Lemma fast_increasing k x y : (x <= y)%positive -> (fast k x + y <= fast k y + x)%nat.
 Proof.
   induction y as [|y IH] using Pos.peano_ind; intros [L| ->]%Pos.le_lteq; try lia.
-  assert (fast k y < fast k (Pos.succ y))%positive by (apply Hardy_increasing; [apply normal_omega_to, normal_ordinal_of_Z | lia]). lia.
+  assert (fast k y < fast k (Pos.succ y))%positive
+    by (apply Hardy_increasing; [apply normal_omega_to, normal_ordinal_of_Z | lia]). lia.
 Qed.
 
 Lemma fast_iterated k (m n : nat) x : (m <= n)%nat -> (Nat.iter m (fast k) x <= Nat.iter n (fast k) x)%positive.
-Proof. induction 1 as [|n]; [lia|]. pose proof (fast_above k (Nat.iter n (fast k) x)). cbn [Nat.iter nat_rect]. fold (Nat.iter n (fast k) x). lia. Qed.
+Proof.
+  induction 1 as [|n]; [lia|]. pose proof (fast_above k (Nat.iter n (fast k) x)). cbn [Nat.iter nat_rect].
+  fold (Nat.iter n (fast k) x). lia.
+Qed.
 
 Lemma fast_higher j k x : (j <= k)%nat -> (fast j x <= fast k x)%positive.
 Proof.

@@ -132,7 +132,8 @@ Proof.
   destruct p, q; try exact (fun H => False_ind _ (diff_false_true H)); intros _;
     cbv beta iota delta [all_equal equal_fields fields view holds];
     repeat lazymatch goal with
-           | |- same_quantity _ _ = true /\ _ -> _ => intros [Same Rest]; pose proof (same_denotes _ _ Same); clear Same; revert Rest
+           | |- same_quantity _ _ = true /\ _ -> _ => intros [Same Rest]; pose proof (same_denotes _ _ Same);
+             clear Same; revert Rest
            | |- _ = _ /\ _ -> _ => intros [[= <-] Rest]; revert Rest
            | |- _ == _ /\ _ -> _ => intros [? Rest]; revert Rest
            end; intros _; apply forwards.

@@ -24,10 +24,12 @@ Proof.
 Qed.
 
 (** The first two moves from 33/16. *)
-Lemma move_in_first_copies k r t g : (3 <= k)%nat -> r == (17 # 8) - half k -> t == original f r (half k) (half 3) (half k) ->
+Lemma move_in_first_copies k r t g : (3 <= k)%nat -> r == (17 # 8) - half k ->
+  t == original f r (half k) (half 3) (half k) ->
   gap_is A t g -> gap_is A r (g / 2).
 Proof.
-  intros L%half_antitone Er Et Gap. pose proof (half_pos k). apply (move_in_span (9 # 8) (half 3) (half k) r t g); try routine.
+  intros L%half_antitone Er Et Gap. pose proof (half_pos k).
+  apply (move_in_span (9 # 8) (half 3) (half k) r t g); try routine.
   - left. generalize gap_after_one. now apply consecutive_proper; [exact _|..].
   - clear F. destruct f; cbn [original] in *; lra.
 Qed.

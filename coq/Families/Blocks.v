@@ -69,7 +69,8 @@ Proof.
 Qed.
 
 (** Every source above a gap is a final cell of the block before, or a copy of one. *)
-Lemma block_above_gap j y m : consecutive A (y - m) y -> pow2 m -> block A (S j) (y + 1 - m) m -> block A (S (S j)) (y + 1) m.
+Lemma block_above_gap j y m : consecutive A (y - m) y -> pow2 m -> block A (S j) (y + 1 - m) m ->
+  block A (S (S j)) (y + 1) m.
 Proof.
   intros Gap Hm B. change (forall p, pow2 p -> p <= m -> block A (S j) (y + 1 - p / 2) (p / 2)).
   refine (pow2_downward_ind m _ Hm _). intros p Hp L IH.

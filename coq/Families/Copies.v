@@ -88,10 +88,12 @@ Lemma chi_before_last F a k p e : normal (Term a k p) -> normal e -> p <> Zero -
   chi F (Term a k p +o omega_to e) = chi F (source F a k +o p +o omega_to e).
 Proof.
   intros N Ne P Multiple. assert (L : omega_to e <o omega_to a).
-  { destruct p as [|f n p]; [easy|]. destruct N as (_ & _ & L), Multiple. rewrite less_omega_to in L. rewrite omega_to_less. ord. }
+  { destruct p as [|f n p]; [easy|]. destruct N as (_ & _ & L), Multiple. rewrite less_omega_to in L.
+    rewrite omega_to_less. ord. }
   assert (Ns : normal (Term a k p +o omega_to e)) by auto with ord. rewrite sum_higher in * by easy.
   rewrite chi_term, chi_after_unfold, sum_assoc by now try apply sum_nonzero. unfold is_hiccup.
-  generalize (successor (degree (source F a k))). intros t. destruct (equalb_spec (p +o omega_to e) (omega_to t)) as [E|]; [|easy].
+  generalize (successor (degree (source F a k))). intros t.
+  destruct (equalb_spec (p +o omega_to e) (omega_to t)) as [E|]; [|easy].
   pose proof (less_sum_l p (omega_to e) ltac:(easy)) as Lp. rewrite E in Lp.
   assert (Le : omega_to e <o omega_to t).
   { destruct p as [|f n p]; [easy|]. destruct Multiple. rewrite less_omega_to in Lp. rewrite omega_to_less. ord. }

@@ -21,7 +21,8 @@ Lemma move_ratio y m p t : span A y m -> pow2 p -> p / 2 < 1 - t <= p -> p <= 1 
   gap_ratio A (y + 1 - (1 - t) * m) (original f (y + 1 - (1 - t) * m) ((1 - t) * m) m (p * m)) (1 / 2).
 Proof.
   intros Span Hp B L g Gap. destruct (span_facts y m Span) as (Hm & _). pose proof (pow2_pos m Hm).
-  assert (p * m * (1 # 2) < (1 - t) * m <= p * m /\ p * m <= m) as [? ?] by (unfold Qdiv in B; change (/ 2) with (1 # 2) in B; nra).
+  assert (p * m * (1 # 2) < (1 - t) * m <= p * m /\ p * m <= m) as [? ?]
+    by (unfold Qdiv in B; change (/ 2) with (1 # 2) in B; nra).
   apply (move_in_span y m (p * m) (y + 1 - (1 - t) * m)) in Gap as [Gap _]; try routine.
   clear F. destruct f; cbn [original]; lra.
 Qed.
@@ -35,7 +36,8 @@ Proof.
     derive (Top p t) as L; clear - F Move Hp B L Eh El.
   - revert t h B Eh El. pattern p. revert p Hp L. refine (pow2_downward_ind 1 _ pow2_1 _). intros p Hp L IH t h B Eh El.
     destruct (Qlt_le_dec p 1) as [Lt|].
-    + apply (ratio_chain _ _ _ _ _ _ _ (Move p t Hp B L) (IH Lt (2 * t - 1) (2 * h) ltac:(linear) ltac:(linear) ltac:(linear))); linear.
+    + apply (ratio_chain _ _ _ _ _ _ _ (Move p t Hp B L)
+               (IH Lt (2 * t - 1) (2 * h) ltac:(linear) ltac:(linear) ltac:(linear))); linear.
     + assert (E : h == 1 # 2) by linear. rewrite E in El. assert (El' : l == 2 * t - 1) by lra.
       apply (ratio_at _ _ _ _ _ _ (Move p t Hp B L)); rewrite ?El'; linear.
   - apply (ratio_at _ _ _ _ _ _ (Move p t Hp B L)); rewrite ?El; linear.
@@ -46,7 +48,8 @@ Proof.
   assert (Gap : forall t h l e w, exits f 0 t h l -> block A 0 e w -> crosses A e w t h l).
   { intros. apply span_crossing; [now left | trivial]. }
   pose proof ratio_at as At. pose proof ratio_chain as Chain. clear F. unfold crosses in *.
-  induction 1 as [| |g j t h l t0 h0 l0 _ IH Et El Eh|g j t h l t1 h1 l1 t0 h0 l0 _ IH1 _ IH0 Et1 Et0 El Eh]; intros e w Hw B.
+  induction 1 as [| |g j t h l t0 h0 l0 _ IH Et El Eh|g j t h l t1 h1 l1 t0 h0 l0 _ IH1 _ IH0 Et1 Et0 El Eh];
+    intros e w Hw B.
   - apply Gap; [apply (tame_exits_gap _ p)|]; assumption.
   - apply Gap; [apply (meek_exits_gap _ p)|]; assumption.
   - eapply At; [apply (IH Gap (e - w / 2) (w / 2)); [|apply B]; routine | rewrite ?Et, ?El; linear..].

@@ -18,7 +18,8 @@ Definition grows (F : family) (g : ordinal) : Prop := forall a k, g = Term a k Z
 
 (** At p = chi(g) the shortfall is the gap after fus(g), and from there on it halves at each step. *)
 Definition approached (F : family) (g : ordinal) : Prop := is_limit g ->
-  (2 <= chi F g)%positive /\ forall p j, (chi F g <= p)%positive -> (j + chi F g = d F g + p)%nat -> shortfall F g p == half j.
+  (2 <= chi F g)%positive /\ forall p j, (chi F g <= p)%positive -> (j + chi F g = d F g + p)%nat ->
+    shortfall F g p == half j.
 
 Definition tops_all (F : family) (g : ordinal) : Prop := forall h, normal h -> h <o g -> fus F h < fus F g.
 
@@ -63,7 +64,8 @@ Lemma source_width_from F a k : normal a -> a <> Zero -> approached F a ->
   fus F (source F a k +o omega_to a) - fus F (source F a k) == 2 * half (d F a + k).
 Proof.
   intros N A Approached. destruct (source_cases F a k N A) as [(j & _ & -> & ->)|[(e & _ & Ne & -> & ->)|(_ & L & ->)]].
-  - unfold omega_to. rewrite sum_level, !fus_monomial, (half_twice (d F a + j) (d F a + (j + 1)%positive)) by (easy || lia). linear.
+  - unfold omega_to.
+    rewrite sum_level, !fus_monomial, (half_twice (d F a + j) (d F a + (j + 1)%positive)) by (easy || lia). linear.
   - rewrite absorbed_in_power, power_successor_shortfall, d_successor by auto using less_successor.
     apply Qmult_comp; [easy | apply half_equal; lia].
   - unfold omega_to at 1. rewrite absorbed_in_power, power_limit_shortfall by auto using canonical_less.
@@ -173,12 +175,14 @@ Qed.
 
 Lemma tops_all_step F g : normal g -> invariant_below F g -> approached F g -> tops_all F g.
 Proof.
-  intros N Below Approached h Nh Lh. destruct (ordinal_cases g N) as [->|[(e & Ne & ->)|L]]; [now apply not_less_zero in Lh| |].
+  intros N Below Approached h Nh Lh.
+  destruct (ordinal_cases g N) as [->|[(e & Ne & ->)|L]]; [now apply not_less_zero in Lh| |].
   - rewrite fus_successor by easy. pose proof (half_pos (d F e)). destruct (below_successor h e Nh Lh) as [Le| ->]; [|lra].
     destruct (Below e Ne (less_successor e)) as (_ & _ & Tops). specialize (Tops h Nh Le). lra.
   - destruct (canonical_cofinal g h N L Nh Lh) as [n Ln]. set (p := (chi F g + n)%positive).
     assert (Lp : h <o canonical g p) by (apply (less_trans _ _ _ Ln), canonical_rising; (easy || lia)).
-    destruct (Below (canonical g p)) as (_ & _ & Tops); [auto with ord | apply canonical_less, L|]. specialize (Tops h Nh Lp).
+    destruct (Below (canonical g p)) as (_ & _ & Tops); [auto with ord | apply canonical_less, L|].
+    specialize (Tops h Nh Lp).
     assert (Short : shortfall F g p == half (d F g + n)) by (apply (Approached L); lia).
     pose proof (half_pos (d F g + n)). unfold shortfall in Short. lra.
 Qed.

@@ -26,4 +26,6 @@ Proof.
 Qed.
 
 #[export] Instance leaves_proper f : Proper (Qeq ==> Qeq ==> eq ==> Qeq ==> iff) (leaves f).
-Proof. intros j j' Ej t t' Et n _ <- l l' El. unfold leaves. setoid_rewrite Ej. setoid_rewrite Et. now setoid_rewrite El. Qed.
+Proof.
+  intros j j' Ej t t' Et n _ <- l l' El. unfold leaves. setoid_rewrite Ej. setoid_rewrite Et. now setoid_rewrite El.
+Qed.

@@ -41,7 +41,8 @@ Proof.
   - destruct One as [One| <-]; [|unfold omega_times at 1; rewrite sum_level; apply meek_chi_omega_times].
     assert (Na : normal a) by apply N. assert (exists e, normal e /\ a = successor e) as (e & Ne & ->).
     { rewrite less_omega_to in Small. destruct a as [|f n c]; [easy|]. apply less_omega_to, less_one in Small as ->.
-      rewrite (finite_tail n c Na). exists (canonical (finite n) 1). split; [auto with ord | now rewrite successor_predecessor]. }
+      rewrite (finite_tail n c Na). exists (canonical (finite n) 1).
+      split; [auto with ord | now rewrite successor_predecessor]. }
     rewrite sum_zero_r, source_successor in * by auto using meek_looks_back.
     assert (E : finite 1 <=o e) by now apply below_successor.
     rewrite <- chi_after_plain by (cbn [omega_times degree]; ord).
@@ -57,7 +58,8 @@ Lemma meek_omega_step t (k : positive) b : normal t -> normal b -> degree b <=o 
 Proof.
   intros Nt Nb L T Multiple Small. pose proof (less_sum_l t (omega_times 1) ltac:(easy)).
   assert (Step := copies_source Meek (t +o omega_times 1) k b ltac:(now apply normal_sum) Nb ltac:(ord)).
-  rewrite source_limit, meek_chi_plus_omega, canonical_sum in Step by first [now apply is_limit_sum | apply meek_looks_back | easy].
+  rewrite source_limit, meek_chi_plus_omega, canonical_sum in Step
+    by first [now apply is_limit_sum | apply meek_looks_back | easy].
   replace (k + 2)%positive with (1 + (2 + k - 1))%positive by lia.
   apply (copies_trans Step (meek_successor_run t (2 + k - 1) 1 b Nt Nb L)). lia.
 Qed.

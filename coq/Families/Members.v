@@ -74,7 +74,8 @@ Proof. intros (g & N & G & E)%member_range. now apply (fus_fusible F g). Qed.
 Theorem fus_on_grid F g : normal g -> g <> Zero -> divides (half (d F g - 1)) (fus F g).
 Proof.
   revert g. refine (fuse_induction F _ _ _).
-  - intros k. rewrite d_finite, fus_finite, <- (half_twice (k - 1)) by lia. auto using divides_minus, divides_1, divides_refl.
+  - intros k. rewrite d_finite, fus_finite, <- (half_twice (k - 1)) by lia.
+    auto using divides_minus, divides_1, divides_refl.
   - intros a k b N A Partner Source. destruct (source_holds_gap F a k b N A) as [Low High].
     assert (Deep : (d F a + k - 1 < d F (source F a k +o b))%nat).
     { apply half_lt_inv. rewrite (half_twice (d F a + k - 1) (d F a + k)) by lia. lra. }

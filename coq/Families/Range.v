@@ -135,7 +135,8 @@ Lemma range_below_one F z : z < 1 -> (range F z <-> exists n, z == 1 - half n).
 Proof.
   intros Below. split.
   - intros ([|a k b] & N & G & E); [easy|]. assert (Finite : Term a k b <o omega_to (finite 1)).
-    { apply (fus_less_inv F); auto with ord. rewrite fus_power, fus_finite, <- E by easy. change (half _) with (1 # 2). lra. }
+    { apply (fus_less_inv F); auto with ord. rewrite fus_power, fus_finite, <- E by easy.
+      change (half _) with (1 # 2). lra. }
     rewrite less_omega_to in Finite. apply less_one in Finite as ->. rewrite (finite_tail k b N) in E. fold (finite k) in E.
     exists (k - 1)%nat. rewrite E, fus_finite, (half_twice (k - 1) k) by lia. easy.
   - intros [n E]. exists (finite (Pos.of_succ_nat n)). repeat split; try easy.

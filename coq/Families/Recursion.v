@@ -192,7 +192,9 @@ Lemma fus_finite F k : fus F (finite k) == 1 - 2 * half k.
 Proof. unfold finite. rewrite fus_monomial, fus_zero, d_zero by easy. cbn [Nat.add]. linear. Qed.
 
 Lemma fus_power F a : normal a -> fus F (omega_to a) == fus F a + 1.
-Proof. intros N. unfold omega_to. rewrite fus_monomial, (Nat.add_1_r (d F a) : (_ + 1%positive = _)%nat) by easy. linear. Qed.
+Proof.
+  intros N. unfold omega_to. rewrite fus_monomial, (Nat.add_1_r (d F a) : (_ + 1%positive = _)%nat) by easy. linear.
+Qed.
 
 Lemma fus_term F a k b : normal (Term a k b) -> a <> Zero ->
   fus F (Term a k b) == fus F (Term a k Zero) + (fus F (source F a k +o b) - fus F (source F a k)) / 2.

@@ -1,4 +1,5 @@
-(** Tame steps to the source follow the spine of the exponent, and what a term of the exponent costs depends on little else. *)
+(** Tame steps to the source follow the spine of the exponent.
+    What a term of the exponent costs depends on little else. *)
 From Fusecert Require Export Copies Spine.
 
 Local Coercion Pos.to_nat : positive >-> nat.
@@ -38,7 +39,8 @@ Lemma spine_step a b : normal a -> normal b -> degree b <o a ->
 Proof.
   intros Na Nb L. pose proof (copies_source Tame a 1 b Na Nb L) as Step.
   destruct (ordinal_cases a Na) as [->|[(e & Ne & ->)|Limit]]; [now apply not_less_zero in L| |].
-  - rewrite source_successor in Step by auto using tame_looks_back. rewrite canonical_successor, is_successor_successor by easy.
+  - rewrite source_successor in Step by auto using tame_looks_back.
+    rewrite canonical_successor, is_successor_successor by easy.
     apply below_successor in L; [|auto with ord]. now apply (copies_trans Step (copies_previous e 1 b Ne Nb L)).
   - rewrite source_limit, Pos.add_sub in Step by auto using tame_looks_back. now rewrite (proj2 Limit).
 Qed.
@@ -48,7 +50,8 @@ Theorem spine_copies a b s : normal a -> normal b -> top_is a (degree b) s ->
   exists h, copies Tame (omega_to a) (omega_to s) h b /\ d Tame (omega_to a) = (h + d Tame (omega_to s))%nat.
 Proof.
   intros Na Nb Top. remember (degree b) as f eqn:E. induction Top as [|a f s L _ IH]; [eauto using copies_refl|]. subst f.
-  destruct IH as (h & Rest & Depth); auto with ord. eexists. split; [exact (copies_trans (spine_step a b Na Nb L) Rest eq_refl)|].
+  destruct IH as (h & Rest & Depth); auto with ord. eexists.
+  split; [exact (copies_trans (spine_step a b Na Nb L) Rest eq_refl)|].
   pose proof (copies_d _ _ _ _ _ (spine_step a Zero Na I (zero_less a (less_nonzero _ _ L)))) as Step.
   rewrite !sum_zero_r in Step. lia.
 Qed.
@@ -116,7 +119,8 @@ Theorem cost_step s e f n s' c r : normal e -> e <> Zero ->
   canonical (omega_to e) (chi_after Tame (omega_to s) (omega_to e)) = Term f n Zero ->
   top_is s f s' -> cost_is s' f c -> repeats_cost f n r -> cost_is s e (1 + c + r).
 Proof.
-  intros Ne E Next Lower Cost Repeats p N P Multiple Top. change (power_depth (p +o omega_to e) == power_depth p + (1 + c + r)).
+  intros Ne E Next Lower Cost Repeats p N P Multiple Top.
+  change (power_depth (p +o omega_to e) == power_depth p + (1 + c + r)).
   assert (L : f <=o e) by (apply (degree_below (Term f n Zero)); rewrite <- Next; now apply canonical_less).
   rewrite power_depth_step, (chi_by_class p e s), canonical_prefix, Next by (easy || now apply sum_nonzero || auto with ord).
   rewrite (proj2 (is_limit_sum p _ (is_limit_monomial e 1 E)) : is_successor (p +o omega_to e) = false).

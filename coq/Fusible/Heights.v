@@ -9,9 +9,6 @@ Proof. now rewrite Nat2Z.inj_succ, <- Z.add_1_r, inject_Z_plus. Qed.
 Lemma natural_le k n : (k <= n)%nat <-> #k <= #n.
 Proof. rewrite <- Zle_Qle. lia. Qed.
 
-Lemma natural_nonnegative n : 0 <= #n.
-Proof. apply (natural_le 0). lia. Qed.
-
 Definition tree_of_height (n : nat) (z : Q) : Prop := exists t, value_is t z /\ height t = n.
 Definition tree_up_to (n : nat) (z : Q) : Prop := exists k, (k <= n)%nat /\ tree_of_height k z.
 

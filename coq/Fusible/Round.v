@@ -4,7 +4,8 @@ From Fusecert Require Export Routine.
 #[export] Instance fusible_proper : Proper (Qeq ==> iff) fusible.
 Proof.
   assert (H : forall x y, x == y -> fusible x -> fusible y).
-  { intros x y E Hx. destruct Hx as [z Z|a b z Ha Hb V Z]; [apply fusible_zero | apply (fusible_fuse a b)]; trivial; linear. }
+  { intros x y E Hx.
+    destruct Hx as [z Z|a b z Ha Hb V Z]; [apply fusible_zero | apply (fusible_fuse a b)]; trivial; linear. }
   split; now apply H.
 Qed.
 

@@ -115,15 +115,6 @@ Proof.
   - right. apply Z.odd_add_mul_2.
 Qed.
 
-Lemma is_unit_exists y : dyadic y -> exists m, is_unit y m.
-Proof.
-  intros [k D]. induction k as [|k IH]; [exists 1; now apply is_unit_integer|].
-  assert (E : 2 * half (S k) == half k) by linear.
-  destruct (divides_parity _ _ D) as [Even|Odd]; [apply IH; now rewrite <- E|]. rewrite E in Odd.
-  exists (half (S k)). apply (is_unit_midpoint k (y + half (S k) - half k)); [|linear].
-  auto using divides_minus, divides_refl.
-Qed.
-
 (** The unit is the step of the coarsest grid through the number. *)
 Lemma is_unit_coarsest y m n : is_unit y m -> divides (half n) y -> half n <= m.
 Proof.

@@ -58,7 +58,8 @@ Theorem hiccup a n b p : normal a -> normal b -> b <> Zero -> b <o omega_to a ->
 Proof.
   intros Na Nb B High P s. assert (Ns : normal s) by now apply normal_canonical.
   assert (Next : omega_to s <o omega_to (successor s)) by apply omega_to_less, less_successor.
-  destruct (equalb_spec b (omega_to (successor s))) as [->|E]; [|destruct (less_or_at_least b (omega_to (successor s))) as [L|L]].
+  destruct (equalb_spec b (omega_to (successor s))) as [->|E];
+    [|destruct (less_or_at_least b (omega_to (successor s))) as [L|L]].
   - rewrite (sum_absorbed_by _ _ (omega_to (successor s)) Next), !canonical_power_successor by auto with ord.
     unfold omega_to. now rewrite sum_level, Pos.add_comm.
   - symmetry. apply canonical_sum; try easy. now apply fits_monomial.

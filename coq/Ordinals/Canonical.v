@@ -6,9 +6,6 @@ From Fusecert Require Export Prefix.
 Lemma is_successor_term e k b : b <> Zero -> is_successor (Term e k b) = is_successor b.
 Proof. now destruct e, b. Qed.
 
-Lemma is_successor_monomial e k : is_successor (Term e k Zero) = is_zero e.
-Proof. now destruct e. Qed.
-
 Lemma is_successor_sum a b : b <> Zero -> is_successor (a +o b) = is_successor b.
 Proof.
   intros B. induction a as [|e _ k a IH]; [easy|]. destruct b as [|f n b]; [easy|].
@@ -84,7 +81,9 @@ Lemma canonical_successor a n : normal a -> canonical (successor a) n = a.
 Proof. intros N. unfold successor. rewrite canonical_sum by now try apply fits_finite. apply sum_zero_r. Qed.
 
 Lemma canonical_power_successor e n : normal e -> canonical (omega_to (successor e)) n = Term e n Zero.
-Proof. intros N. now rewrite canonical_power, is_successor_successor, canonical_successor by auto using successor_nonzero. Qed.
+Proof.
+  intros N. now rewrite canonical_power, is_successor_successor, canonical_successor by auto using successor_nonzero.
+Qed.
 
 Lemma canonical_power_limit e n : is_limit e -> canonical (omega_to e) n = omega_to (canonical e n).
 Proof. intros [E L]. now rewrite canonical_power, L. Qed.

@@ -19,9 +19,6 @@ Proof. intros J. induction 1 as [|a p b P _ IH]; [constructor | apply (reaches_s
 Lemma reaches_at_most k a b : reaches k a b -> b <=o a.
 Proof. induction 1 as [|a p]; [|pose proof (canonical_at_most a p)]; ord. Qed.
 
-Lemma reaches_normal k a b : reaches k a b -> normal a -> normal b.
-Proof. induction 1; auto with ord. Qed.
-
 Lemma reaches_predecessor k a : normal a -> reaches k (successor a) a.
 Proof. intros N. rewrite <- (canonical_successor a 1 N) at 2. apply reaches_canonical. lia. Qed.
 
@@ -92,14 +89,16 @@ Qed.
 Lemma reaches_tau k n a : normal a -> tau n <=o a -> reaches k a (tau n).
 Proof.
   revert a; induction n as [|n IH]; intros [|e j b] N L; try now destruct L.
-  - eapply reaches_trans; [apply (reaches_monomial _ _ 1); [easy | lia]|]. apply (reaches_power k e Zero), reaches_zero; apply N.
+  - eapply reaches_trans; [apply (reaches_monomial _ _ 1); [easy | lia]|].
+    apply (reaches_power k e Zero), reaches_zero; apply N.
   - eapply reaches_trans; [apply (reaches_monomial _ _ 1); [easy | lia]|].
     apply (reaches_power k e), IH; try apply N. apply (degree_at_most _ _ L).
 Qed.
 
 Lemma descends_iff a b k p : counts k p -> descends a b k <-> reaches p a b.
 Proof.
-  unfold counts. intros K. assert (Le : forall q, (inject_Z (Z.pos q) <= k)%Q <-> q <= p) by (intros q; rewrite K, <- Zle_Qle; lia).
+  unfold counts. intros K.
+  assert (Le : forall q, (inject_Z (Z.pos q) <= k)%Q <-> q <= p) by (intros q; rewrite K, <- Zle_Qle; lia).
   split.
   - intros (ps & n & D & B). induction D as [|a b ps n _ _ IH|a b q ps n _ _ IH]; [constructor | |].
     + apply (reaches_step p a 1); [lia | auto].

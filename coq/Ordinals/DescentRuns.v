@@ -95,7 +95,8 @@ Proof.
     destruct u as [|g m u]; [easy|]. unfold omega_to. cbn [degree] in Lu. destruct Lu as [Lu| ->]; now add_terms. }
   apply less_omega_to in Lr. destruct Nr as (Nf & Nt & Lt). assert (Next := successor_at_most f e Ne Lr).
   match goal with |- option_map _ ?x = _ -> _ => destruct x as [inner|] eqn:Inner; [intros [= <-] | easy] end.
-  enough (exists ps, greedy all (Term f n t) (omega_to e) (Term f n t) ps /\ expand inner = ps ++ expand after) as (ps & G & E).
+  enough (exists ps, greedy all (Term f n t) (omega_to e) (Term f n t) ps /\ expand inner = ps ++ expand after)
+    as (ps & G & E).
   { exists (ones (steps_to_zero all u) ++ ps). split; [|now rewrite expand_add_run, E, app_assoc].
     apply greedy_trans with (common +o omega_to e).
     - apply greedy_to_prefix; [auto with ord | | now apply greedy_to_zero].
@@ -112,7 +113,8 @@ Proof.
     apply IH in Inner as (ps & G & ->); auto with ord. exists ((ps ++ n + 1 :: nil) ++ qs).
     split; [|now rewrite expand_add_run, E, <- !app_assoc].
     assert (Least : forall q, q < n + 1 -> Term f q Zero <o Term f n t).
-    { intros q Q. apply at_most_less_trans with (Term f n Zero); [apply monomial_at_most; lia | now apply less_tail, zero_less]. }
+    { intros q Q.
+      apply at_most_less_trans with (Term f n Zero); [apply monomial_at_most; lia | now apply less_tail, zero_less]. }
     apply greedy_trans with (Term f (n + 1) Zero); [apply greedy_to_monomial; auto; apply Least; lia|].
     rewrite <- (sum_level f n Zero), <- (sum_monomial f n t Lt). apply (greedy_sum all t); auto using sum_less_r with ord.
     split; [apply at_most_refl | easy].
@@ -122,7 +124,8 @@ Qed.
 Fixpoint terms (a : ordinal) : nat := match a with Zero => O | Term e _ b => S (terms e + terms b) end.
 Definition greedy_runs (a b : ordinal) : option runs := descend (2 * terms b + 3) false a b nil.
 
-Lemma greedy_runs_greedy a b rs : normal a -> normal b -> b <=o a -> greedy_runs a b = Some rs -> greedy false b a b (expand rs).
+Lemma greedy_runs_greedy a b rs : normal a -> normal b -> b <=o a -> greedy_runs a b = Some rs ->
+  greedy false b a b (expand rs).
 Proof. intros Na Nb L (ps & G & ->)%descend_greedy; try easy. now rewrite app_nil_r. Qed.
 
 Theorem greedy_runs_shortest a b rs : normal a -> normal b -> b <=o a -> greedy_runs a b = Some rs -> descent_is a b rs.
@@ -150,5 +153,6 @@ Proof.
   apply greedy_runs_greedy, greedy_best in E as (n & D & Best); try (easy || ord).
   rewrite <- (descends_iff a b (inject_Z (Z.pos k)) k), forallb_forall by easy. split.
   - intros Small. exists (expand rs), n. split; [easy|]. intros p P%in_expand%Small%Pos.leb_le. rewrite <- Zle_Qle. lia.
-  - intros (ps & m & [_ Size]%Best & Small) p (q & Q%Small & P)%in_expand%Size. rewrite <- Zle_Qle in Q. apply Pos.leb_le. lia.
+  - intros (ps & m & [_ Size]%Best & Small) p (q & Q%Small & P)%in_expand%Size. rewrite <- Zle_Qle in Q.
+    apply Pos.leb_le. lia.
 Qed.

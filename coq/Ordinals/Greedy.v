@@ -72,9 +72,11 @@ Proof.
     + apply Best in D' as [Length Size]. split; [intuition (subst; auto with arith)|].
       intros r [<-|(s & ? & ?)%Size]; [exists p | exists s]; simpl; intuition lia.
     + assert (Rise := canonical_rising a p q N L Q).
-      assert (exists rs j, descent (canonical a p) b rs j /\ (j < m)%nat /\ incl rs qs) as (rs & j & [Length Size]%Best & J & I).
+      assert (exists rs j, descent (canonical a p) b rs j /\ (j < m)%nat /\ incl rs qs)
+        as (rs & j & [Length Size]%Best & J & I).
       { pose proof (canonical_less a q (proj1 L)). assert (Nc := normal_canonical a q N).
-        destruct D' as [c|c b qs m _ D'|c b r qs m _ D']; [ord | pose proof (canonical_at_most c 1) | pose proof (canonical_at_most c r)].
+        destruct D' as [c|c b qs m _ D'|c b r qs m _ D'];
+          [ord | pose proof (canonical_at_most c 1) | pose proof (canonical_at_most c r)].
         all: apply (descent_through a p) in D' as (rs & j & ? & ? & ?); auto using bachmann with ord; [|ord].
         all: exists rs, j; auto with arith datatypes. }
       split; [lia|]. intros r [<-|(s & ? & ?)%Size]; [exists q; split; [now left | lia] | exists s; auto with datatypes].

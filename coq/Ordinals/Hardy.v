@@ -50,9 +50,6 @@ Proof.
     apply IH, (fits_at_most _ _ _ F), canonical_at_most.
 Qed.
 
-Lemma Hardy_term e k b n : normal (Term e k b) -> Hardy (Term e k b) n = Hardy (Term e k Zero) (Hardy b n).
-Proof. intros (Ne & Nb & L). rewrite <- Hardy_sum, sum_monomial; auto using fits_tail with ord. Qed.
-
 Lemma Hardy_monomial e k n : normal e -> Hardy (Term e k Zero) n = Pos.iter (Fgh e) n k.
 Proof.
   intros N. induction k as [|k IH] using Pos.peano_ind; [easy|]. rewrite Pos.iter_succ, <- IH, <- Pos.add_1_l.

@@ -32,7 +32,9 @@ Lemma normal_natural_sum a b : normal a -> normal b -> normal (natural_sum a b).
 Proof. intros Na Nb. induction a; [easy|]. destruct Na as (? & ? & _). simpl. auto using normal_insert. Qed.
 
 Lemma normal_term_times e k b : normal e -> normal b -> normal (term_times e k b).
-Proof. intros Ne Nb. induction b; [easy|]. destruct Nb as (? & ? & _). simpl. auto using normal_insert, normal_natural_sum. Qed.
+Proof.
+  intros Ne Nb. induction b; [easy|]. destruct Nb as (? & ? & _). simpl. auto using normal_insert, normal_natural_sum.
+Qed.
 
 Lemma merge_zero a : merge a Zero = a.
 Proof. now destruct a. Qed.
@@ -47,7 +49,11 @@ Lemma merge_term e k a b : a <o omega_to e -> merge (Term e k a) b = insert_term
 Proof.
   intros L. induction b as [|f _ n b IH]; [now rewrite !merge_zero, insert_first|].
   change (merge (Term e k a) (Term f n b)) with
-    match order e f with Gt => Term e k (merge a (Term f n b)) | Eq => Term f (k + n) (merge a b) | Lt => Term f n (merge (Term e k a) b) end.
+    match order e f with
+    | Gt => Term e k (merge a (Term f n b))
+    | Eq => Term f (k + n) (merge a b)
+    | Lt => Term f n (merge (Term e k a) b)
+    end.
   destruct (order_spec e f) as [<-|H|H].
   - rewrite merge_later by easy. simpl. now rewrite order_refl.
   - rewrite merge_later by (apply (less_trans _ _ _ L); now apply omega_to_less). cbn [insert_term]. now rewrite H, IH.

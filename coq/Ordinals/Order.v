@@ -129,9 +129,6 @@ Proof. revert k b; induction e; intros; [easy | now apply less_exponent]. Qed.
 Lemma less_own_power a : a <o omega_to a.
 Proof. apply exponent_less. Qed.
 
-Lemma tail_less e k b : normal (Term e k b) -> b <o Term e k b.
-Proof. intros (_ & _ & H). pose proof (omega_to_at_most e e k b (at_most_refl e)). ord. Qed.
-
 Lemma less_one a : a <o finite 1 -> a = Zero.
 Proof. destruct a; [easy|]. now intros H%less_omega_to%not_less_zero. Qed.
 
@@ -169,16 +166,11 @@ Proof. now destruct a; constructor. Qed.
 Lemma lessb_true a b : lessb a b = true <-> a <o b.
 Proof. symmetry. apply reflect_iff, lessb_spec. Qed.
 
-Lemma lessb_false a b : lessb a b = false <-> b <=o a.
-Proof. destruct (lessb_spec a b); split; try easy; ord. Qed.
-
 Lemma equalb_true a b : equalb a b = true <-> a = b.
 Proof. symmetry. apply reflect_iff, equalb_spec. Qed.
 
 Lemma normalb_true a : normalb a = true <-> normal a.
 Proof. induction a; cbn [normalb normal]; [easy|]. rewrite !andb_true_iff, lessb_true. tauto. Qed.
-
-Definition ordinal_eq_dec (a b : ordinal) : {a = b} + {a <> b} := reflect_dec _ _ (equalb_spec a b).
 
 Lemma larger_spec a b : a <=o larger a b /\ b <=o larger a b /\ (larger a b = a \/ larger a b = b).
 Proof. unfold larger. destruct (lessb_spec a b); repeat split; auto; ord. Qed.

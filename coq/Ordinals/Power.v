@@ -74,12 +74,14 @@ Qed.
 
 Lemma level_continuous a f : normal a -> normal f -> is_limit f -> supremum (fun n => level a (canonical f n)) (level a f).
 Proof.
-  intros Na Nf L. pose proof (supremum_canonical f Nf L). unfold level. destruct is_zero; [|apply supremum_sum; auto with ord].
+  intros Na Nf L. pose proof (supremum_canonical f Nf L). unfold level.
+  destruct is_zero; [|apply supremum_sum; auto with ord].
   apply supremum_left_sub; try easy. intros n. split; [auto with ord|].
   apply (successor_at_most Zero); auto using zero_less, canonical_nonzero with ord.
 Qed.
 
-Lemma finite_powers_tend a : normal a -> finite 1 <o a -> supremum (finite_power a) (omega_to (omega_to (level a (finite 1)))).
+Lemma finite_powers_tend a : normal a -> finite 1 <o a ->
+  supremum (finite_power a) (omega_to (omega_to (level a (finite 1)))).
 Proof.
   intros N L. destruct a as [|[|g j e] k a]; [easy| |].
   - rewrite (finite_tail k a N) in *. apply less_term in L as [L|[_ [K|[_ L]]]]; try easy.

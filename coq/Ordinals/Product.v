@@ -44,7 +44,8 @@ Qed.
 
 Lemma product_assoc a b c : a *o (b *o c) = a *o b *o c.
 Proof.
-  destruct a as [|e k a]; [now rewrite !product_zero_l|]. destruct b as [|f n b]; [now rewrite product_zero_r, !product_zero_l|].
+  destruct a as [|e k a]; [now rewrite !product_zero_l|].
+  destruct b as [|f n b]; [now rewrite product_zero_r, !product_zero_l|].
   induction c as [|g _ m c IH]; [now rewrite !product_zero_r|]. destruct (is_zero_spec g) as [->|G].
   - simpl. destruct (is_zero f); now rewrite ?Pos.mul_assoc.
   - rewrite (product_infinite f), product_infinite, IH by now try apply sum_nonzero.
@@ -79,7 +80,8 @@ Proof.
   { intros. rewrite product_zero_l. apply (supremum_ext _ _ _ (supremum_constant Zero I)). intros. apply product_zero_l. }
   assert (Ne : normal e) by apply Na. revert b. apply limit_induction; unfold omega_to.
   - intros f Nf. rewrite product_infinite, sum_successor by apply successor_nonzero.
-    apply supremum_coefficients; [auto with ord|]. intros n. fold (omega_to (successor f)). rewrite canonical_power_successor by easy.
+    apply supremum_coefficients; [auto with ord|]. intros n. fold (omega_to (successor f)).
+    rewrite canonical_power_successor by easy.
     cbn [product]. destruct (is_zero_spec f) as [->|]; rewrite ?sum_zero_r; do 2 eexists; (split; [reflexivity | nia]).
   - intros f Nf L _. rewrite product_infinite by apply L.
     eapply supremum_ext; [now apply supremum_omega_to, supremum_sum, supremum_canonical|]. intros n.
@@ -102,6 +104,7 @@ Proof.
     + eapply supremum_unique; [|exact S | now apply product_continuous]. cbn beta. auto with ord.
   - intros ->. induction Nb as [|b Nb IH|b Nb L IH] using canonical_induction.
     + rewrite product_zero_r. constructor.
-    + rewrite product_successor_eq. apply product_successor; [apply is_successor_successor | now rewrite canonical_successor].
+    + rewrite product_successor_eq.
+      apply product_successor; [apply is_successor_successor | now rewrite canonical_successor].
     + now apply (product_limit a b _ _ L IH), product_continuous.
 Qed.

@@ -147,11 +147,6 @@ Proof. intros. apply (sum_cancel b), sum_left_sub; auto using at_most_sum_l with
 Lemma sum_exists b a : normal a -> b <=o a -> exists c, normal c /\ a = b +o c.
 Proof. intros N L. exists (left_sub b a). rewrite sum_left_sub; auto with ord. Qed.
 
-Lemma sum_at_most_l a b c : normal b -> a <=o b -> a +o c <=o b +o c.
-Proof.
-  intros N L. destruct (sum_exists a b N L) as (d & _ & ->). rewrite <- sum_assoc. apply sum_at_most_r, at_most_sum_r.
-Qed.
-
 (** * Successors *)
 
 Definition successor (a : ordinal) : ordinal := a +o finite 1.
@@ -184,12 +179,6 @@ Qed.
 Lemma below_successor a b : normal a -> a <o successor b -> a <=o b.
 Proof. intros N L. destruct (less_or_at_least b a) as [H%successor_at_most|H]; (easy || ord). Qed.
 
-Lemma successor_less a b : normal b -> a <o b -> successor a <o successor b.
-Proof. intros N L%successor_at_most; [|easy]. pose proof (less_successor b). ord. Qed.
-
-Lemma successor_injective a b : normal a -> normal b -> successor a = successor b -> a = b.
-Proof. intros Na Nb. destruct (less_total a b) as [H%successor_less|[H|H%successor_less]]; (easy || ord). Qed.
-
 (** * Sums in which no term vanishes *)
 
 (** [multiple e a]: no exponent of a is below e, so a is a multiple of w^e. *)
@@ -218,18 +207,9 @@ Proof. apply multiple_zero. Qed.
 
 Lemma fits_monomial e k b : b <o omega_to (successor e) -> normal b -> fits (Term e k Zero) b.
 Proof.
-  destruct b; intros L N; split; try easy; [apply zero_least|]. apply less_omega_to in L. apply below_successor; [apply N | easy].
+  destruct b; intros L N; split; try easy; [apply zero_least|]. apply less_omega_to in L.
+  apply below_successor; [apply N | easy].
 Qed.
 
 Lemma fits_tail e k b : b <o omega_to e -> fits (Term e k Zero) b.
 Proof. split; [now apply degree_below | easy]. Qed.
-
-(** A multiple of w^e that is above p is at least p + w^e. *)
-Lemma multiple_above e p a : normal a -> multiple e a -> p <o a -> p +o omega_to e <=o a.
-Proof.
-  intros N Ma L. assert (Md : multiple e (left_sub p a)).
-  { clear N L. revert a Ma; induction p as [|f _ n p IH]; intros [|g k a] Ma; try easy.
-    cbn [left_sub]. destruct (equalb f g), (n =? k)%positive; try easy. apply IH, Ma. }
-  assert (E := sum_left_sub p a N (less_at_most _ _ L)). rewrite <- E. apply sum_at_most_r.
-  destruct (left_sub p a); [rewrite sum_zero_r in E; ord | apply omega_to_at_most, Md].
-Qed.

@@ -26,11 +26,13 @@ Lemma supremum_map (g : ordinal -> ordinal) f c :
 Proof.
   intros Normal Monotone Limit Nf (Nc & Upper & Least). split; [auto|]. split.
   { intros n. specialize (Upper n). assert (g (f n) <=o g c) by (apply Monotone; (easy || ord)). ord. }
-  intros b Nb B. enough (exists n x, normal x /\ x <=o f n /\ b <o g x) as (n & x & Nx & X%Monotone & ?) by (easy || exists n; ord).
+  intros b Nb B.
+  enough (exists n x, normal x /\ x <=o f n /\ b <o g x) as (n & x & Nx & X%Monotone & ?) by (easy || exists n; ord).
   destruct (ordinal_cases c Nc) as [->|[(d & Nd & ->)|L]].
   - exists 1%positive, Zero. auto with ord.
   - destruct (Least d Nd (less_successor d)) as [n H]. exists n, (successor d). auto using successor_at_most.
-  - destruct (Limit L b Nb B) as [m H]. destruct (Least (canonical c m)) as [n G]; [auto with ord | apply canonical_less, L |].
+  - destruct (Limit L b Nb B) as [m H].
+    destruct (Least (canonical c m)) as [n G]; [auto with ord | apply canonical_less, L |].
     exists n, (canonical c m). auto using less_at_most with ord.
 Qed.
 
@@ -45,7 +47,8 @@ Qed.
 Lemma supremum_omega_to f c : supremum f c -> supremum (fun n => omega_to (f n)) (omega_to c).
 Proof.
   intros (Nc & Upper & Least). split; [easy|]. split; [intros n; now rewrite omega_to_less|].
-  intros [|e k b] Nb B; [now exists 1%positive|]. setoid_rewrite less_omega_to. apply less_omega_to in B. now apply Least; [apply Nb|].
+  intros [|e k b] Nb B; [now exists 1%positive|]. setoid_rewrite less_omega_to. apply less_omega_to in B.
+  now apply Least; [apply Nb|].
 Qed.
 
 Lemma supremum_left_sub p f c : normal p -> (forall n, normal (f n) /\ p <=o f n) -> supremum f c ->

@@ -8,7 +8,8 @@ Proof.
   replace k with i; [assumption|]. apply Nat.le_antisymm; apply natural_le; lra.
 Qed.
 
-Lemma tame_leaves_gap j t k : j == 0 -> 0 <= t -> 2 ^ k / 2 < 1 - t <= 2 ^ k -> leaves Tame j t (1 - k) (1 - (1 - t) * 2 ^ (1 - k)).
+Lemma tame_leaves_gap j t k : j == 0 -> 0 <= t -> 2 ^ k / 2 < 1 - t <= 2 ^ k ->
+  leaves Tame j t (1 - k) (1 - (1 - t) * 2 ^ (1 - k)).
 Proof.
   intros E L B. apply (leaves_natural _ _ 0); trivial. apply (tame_exits_gap _ (2 ^ k)); try routine.
   - replace (- (1 - k))%Z with (k + -1)%Z by lia. now rewrite Qpower_plus.
@@ -52,7 +53,8 @@ Qed.
 
 Lemma floor_range r j : inject_Z j <= r < inject_Z j + 1 -> 0 <= r < 3 -> (0 <= j <= 2)%Z.
 Proof.
-  intros B R. assert (-1 < j /\ j < 3)%Z; [|lia]. rewrite !Zlt_Qlt. change (inject_Z (-1)) with (-1). change (inject_Z 3) with 3. lra.
+  intros B R. assert (-1 < j /\ j < 3)%Z; [|lia]. rewrite !Zlt_Qlt. change (inject_Z (-1)) with (-1).
+  change (inject_Z 3) with 3. lra.
 Qed.
 
 Local Open Scope number_scope.
@@ -84,7 +86,8 @@ Definition leave_rule (f : family) (j t : number) : step fact :=
 
 Lemma leave_sound f j t : sound (leave_rule f j t).
 Proof.
-  follow; [now apply tame_leaves_gap | now apply meek_leaves_gap | now apply leaves_lower_half | now apply (leaves_upper_half f j t moves l)].
+  follow; [now apply tame_leaves_gap | now apply meek_leaves_gap | now apply leaves_lower_half |
+    now apply (leaves_upper_half f j t moves l)].
 Qed.
 
 Definition cross_block (f : family) (r j start : number) (size : Z) : step fact :=

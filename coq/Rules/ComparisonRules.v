@@ -75,7 +75,8 @@ Lemma cancel_sound : sound cancel_rule.
 Proof.
   compare. by_size. set (f := arrows (as_positive b) (Pos.to_nat (size x1))) in *.
   assert (Rises : forall m n, (m < n -> f m < f n)%positive) by (intros m n; now apply arrows_increasing).
-  pose proof (Rises (size y2) (size x2)). destruct (Pos.eq_dec (size x2) (size y2)) as [E|]; [rewrite E in *|]; intuition lia.
+  pose proof (Rises (size y2) (size x2)).
+  destruct (Pos.eq_dec (size x2) (size y2)) as [E|]; [rewrite E in *|]; intuition lia.
 Qed.
 
 Definition is_plain (e : quantity) : bool := match e with Plain _ => true | _ => false end.
@@ -89,7 +90,8 @@ Lemma least_sound : sound least_rule.
 Proof.
   compare.
   - split; [now apply integral_at_least_one, whole_integral | easy].
-  - assert (0 < worth x)%Q by (generalize (worth_positive x); destruct x; auto; discriminate). now split; [apply Qlt_le_weak|].
+  - assert (0 < worth x)%Q by (generalize (worth_positive x); destruct x; auto; discriminate).
+    now split; [apply Qlt_le_weak|].
 Qed.
 
 Definition operand_rule : step fact :=

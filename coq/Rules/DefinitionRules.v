@@ -99,7 +99,8 @@ Proof. now follow. Qed.
 Lemma fusible_has_next r : exists z, next fusible r z.
 Proof.
   destruct (Qlt_le_dec r 0) as [Negative|Nonnegative].
-  - exists 0%Q. split; [now apply fusible_zero|]. split; [assumption|]. intros t Ht _. now apply (meek_nonneg (A := fusible)).
+  - exists 0%Q. split; [now apply fusible_zero|]. split; [assumption|]. intros t Ht _.
+    now apply (meek_nonneg (A := fusible)).
   - destruct (closed_and_unbounded _ _ fusible_constructed r Nonnegative) as (x & y & C & B).
     exists y. now apply (consecutive_next _ x).
 Qed.

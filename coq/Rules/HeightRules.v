@@ -25,7 +25,8 @@ Proof.
   split; intros (Hz & Grid & B); pose proof (first_grid z e k L (Unit (fusible_dyadic z Hz))); tauto.
 Qed.
 
-Lemma height_by_next z e n k : (0 <= e)%Z -> (dyadic z -> is_unit z (2 ^ (- e))) -> n == #k -> inject_Z e <= n -> 2 * z <= n ->
+Lemma height_by_next z e n k : (0 <= e)%Z -> (dyadic z -> is_unit z (2 ^ (- e))) -> n == #k -> inject_Z e <= n ->
+  2 * z <= n ->
   (has_height z n <-> fusible (z + half (S k))).
 Proof.
   intros L Unit E Fine Low. rewrite (has_height_natural z n k E). split; [now intros [_ ?]%tree_conditions|]. intros Next.
@@ -46,7 +47,8 @@ Proof.
   destruct (natural_number n i E) as (k & _ & Ek); [lra|].
   destruct (hmin_first_allowed z k) as [Has First].
   - apply (allows_by_exponent z e); routine.
-  - intros j (_ & ? & ?)%(allows_by_exponent z e); trivial. apply Nat.nlt_ge. intros Lt%natural_le. rewrite natural_S in Lt. lra.
+  - intros j (_ & ? & ?)%(allows_by_exponent z e); trivial. apply Nat.nlt_ge. intros Lt%natural_le.
+    rewrite natural_S in Lt. lra.
   - split; [now apply (has_height_natural z n k), (has_height_natural z #k k) | intros h Hh%First; lra].
 Qed.
 

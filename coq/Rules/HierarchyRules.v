@@ -19,7 +19,8 @@ Definition hardy_value (a : ordinal) (n : number) : step number :=
   | _ => composed (front a) (last_term a) n
   end.
 
-Lemma hardy_value_yields a (n : number) p : normal a -> counts n p -> yields (hardy_value a n) (fun v : number => hardy_is a n v).
+Lemma hardy_value_yields a (n : number) p : normal a -> counts n p ->
+  yields (hardy_value a n) (fun v : number => hardy_is a n v).
 Proof.
   intros N P. destruct a as [|e k [|f j b]]; cbn [hardy_value].
   - now apply yields_give, (hardy_is_zero n p).

@@ -46,7 +46,8 @@ Definition bound_rule (f : family) (r g : number) : step fact :=
 Lemma bound_sound f r g : sound (bound_rule f r g).
 Proof.
   follow. assert (Gap : gap_is (member f) r a) by assumption. destruct Gap as (Member%member_fusible & Above & _).
-  destruct (gap_exists (A := fusible) r) as [b Next]. exists (r + b)%Q. split; [assumption|]. apply Next in Above; [lra | assumption].
+  destruct (gap_exists (A := fusible) r) as [b Next]. exists (r + b)%Q. split; [assumption|].
+  apply Next in Above; [lra | assumption].
 Qed.
 
 Definition step_rule (f : family) (r : number) : step fact :=

@@ -23,7 +23,8 @@ Proof.
   intros N. destruct g as [|a k b]; [easy|]. pose proof (proj1 N : normal a) as Na.
   follow; apply d_is_iff; (split; [easy|]); (split; [easy|]).
   - subst a. now rewrite (finite_tail k b N), (d_finite F k : d F (Term Zero k Zero) = _), positive_nat_Z.
-  - destruct F; [|easy]. match goal with T : is_tame_power _ _ _ = _ |- _ => unfold is_tame_power in T; learn T end. now subst.
+  - destruct F; [|easy]. match goal with T : is_tame_power _ _ _ = _ |- _ => unfold is_tame_power in T; learn T end.
+    now subst.
   - match goal with S : is_source _ _ _ _ _ _ |- _ => destruct S as (_ & i & -> & [Depth _ _]) end.
     rewrite sum_monomial in Depth by apply N. rewrite Depth. fold (of_nat (i + d F (x +o b))). rewrite of_nat_add. lra.
 Qed.
@@ -98,13 +99,16 @@ Proof.
   intros N. destruct g as [|a k b]; [easy|]. pose proof N as (Na & Nb & L).
   follow; apply chi_is_iff; (split; [easy|]); assert (Limit : is_limit (Term a k b)) by easy; (split; [easy|]).
   - subst b. rewrite chi_monomial; [|easy | now intros ->].
-    match goal with E : _ -> n == _ |- _ => apply E end. unfold rise, Z.sub, of_nat in *. rewrite inject_Z_plus, inject_Z_opp. lra.
+    match goal with E : _ -> n == _ |- _ => apply E end. unfold rise, Z.sub, of_nat in *.
+    rewrite inject_Z_plus, inject_Z_opp. lra.
   - match goal with S : is_source _ _ _ _ _ _ |- _ => destruct S as (Nx & i & _ & [_ _ Chi]) end.
-    rewrite is_limit_term in Limit by easy. rewrite <- (sum_monomial a k b L), <- chi_after_plain, Chi; auto using degree_below.
+    rewrite is_limit_term in Limit by easy.
+    rewrite <- (sum_monomial a k b L), <- chi_after_plain, Chi; auto using degree_below.
 Qed.
 
 (** The next premise gives the member of some rank. *)
-Definition ranked (F : family) : step (ordinal * number) := a <- peek_ordinal ;; z <- number_of (FamilyFus F a) ;; give (a, z).
+Definition ranked (F : family) : step (ordinal * number) :=
+  a <- peek_ordinal ;; z <- number_of (FamilyFus F a) ;; give (a, z).
 
 Lemma ranked_yields F : yields (ranked F) (fun '(a, z) => normal a /\ a <> Zero /\ value_of z == fus F a).
 Proof. follow. now apply rank_is_iff. Qed.

@@ -48,7 +48,8 @@ Proof. follow; [assumption | now apply top_reached]. Qed.
 Lemma halved_by_yields (x times : number) :
   yields (halved_by x times) (fun y => forall h, times == of_nat h -> y == x * half h).
 Proof.
-  follow. intros n E. assert (Same : inject_Z h == of_nat n) by lra. apply -> inject_Z_injective in Same. now rewrite Same, half_power.
+  follow. intros n E. assert (Same : inject_Z h == of_nat n) by lra. apply -> inject_Z_injective in Same.
+  now rewrite Same, half_power.
 Qed.
 
 #[export] Hint Resolve d_of_yields fus_of_yields chi_of_yields top_of_yields halved_by_yields : steps.
@@ -56,7 +57,8 @@ Qed.
 Lemma chi_after_of_yields F x b :
   yields (chi_after_of F x b) (fun n => normal x -> normal b -> n == inject_Z (Z.pos (chi_after F x b))).
 Proof.
-  unfold chi_after_of. apply yields_bind, (yields_weaken _ _ _ (chi_of_yields _ _)). intros c E. apply yields_give. intros Nx Nb.
+  unfold chi_after_of. apply yields_bind, (yields_weaken _ _ _ (chi_of_yields _ _)). intros c E. apply yields_give.
+  intros Nx Nb.
   rewrite chi_after_exact by easy. unfold Z.sub. rewrite inject_Z_plus, <- E.
   destruct (is_hiccup x b); autorewrite with value; [reflexivity | symmetry; apply Qplus_0_r].
 Qed.
@@ -145,7 +147,8 @@ Proof.
   apply (multiple_weaken (finite 1)) in Multiple; [|now left].
   destruct (larger_spec (front a) floor) as (? & ? & Inner).
   destruct (larger_spec (larger (front a) floor) (omega_times 1)) as (? & Omega & Outer). cbv zeta.
-  split; [now repeat apply normal_larger|]. split; [ord|]. split; [ord|]. split; [intros E; rewrite E in Omega; now destruct Omega|].
+  split; [now repeat apply normal_larger|]. split; [ord|]. split; [ord|].
+  split; [intros E; rewrite E in Omega; now destruct Omega|].
   destruct Outer as [-> | ->]; [now destruct Inner as [-> | ->] | now apply multiple_of_omega].
 Qed.
 

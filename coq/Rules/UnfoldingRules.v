@@ -65,7 +65,8 @@ Proof.
   - cbn [worth]. destruct (counted x 1) as [_ ->]; trivial. destruct (counted n times) as [_ ->]; trivial.
     rewrite one_arrow, Pos2Z.inj_pow, Zpower_Qpower by easy. unfold integral in B. now rewrite <- B.
   - cbn [sane] in U. learn U. apply by_equal_size; [is_integral..|]. cbn [worth] in *. by_size.
-    rewrite (one_less x), (one_less n), (Pos.add_1_r (as_positive (x - 1))), Pos2Nat.inj_succ by assumption. apply arrows_step.
+    rewrite (one_less x), (one_less n), (Pos.add_1_r (as_positive (x - 1))), Pos2Nat.inj_succ by assumption.
+    apply arrows_step.
 Qed.
 
 Fixpoint graham_tower (i : nat) : quantity :=

@@ -1,4 +1,5 @@
-(** Gaps are not too short: where no run of ones is longer than R, leaving a block does no more than a fast-growing function. *)
+(** Gaps are not too short.
+    Where no run of ones is longer than R, leaving a block does no more than a fast-growing function. *)
 From Fusecert Require Export WalkLevels WalkDigits.
 Import ListNotations.
 Local Open Scope nat_scope.
@@ -11,7 +12,8 @@ Definition depth (s : place) : nat := S (ones s) + moves s.
 
 Lemma final_gap_above s : in_unit (rest s) -> (half (depth s) < final_gap s)%Q.
 Proof.
-  intros [Above _]%distance_bracket. unfold depth, final_gap. rewrite half_add, Qmult_comm. apply Qmult_lt_l; [apply half_pos | easy].
+  intros [Above _]%distance_bracket. unfold depth, final_gap. rewrite half_add, Qmult_comm.
+  apply Qmult_lt_l; [apply half_pos | easy].
 Qed.
 
 Fixpoint outermost (j : nat) (outer : list nat) : nat := match outer with [] => j | k :: outer => outermost k outer end.
@@ -53,7 +55,8 @@ Proof.
     rewrite Nat.mul_comm. apply Nat.mul_le_mono; unfold bulk in *; lia. }
   assert (Pass : bulk (pass (S j) s) <= Nat.iter (3 + ones s) (fast k) y).
   { specialize (Parts (S (ones s))). rewrite <- leave_block_step in Parts. apply (Nat.le_trans _ _ _ (bulk_one_more _)).
-    refine (Nat.le_trans _ _ _ _ (Square (Nat.iter (2 + ones s) (fast k) y))). rewrite Nat.mul_comm. apply Nat.mul_le_mono; [easy | lia]. }
+    refine (Nat.le_trans _ _ _ _ (Square (Nat.iter (2 + ones s) (fast k) y))). rewrite Nat.mul_comm.
+    apply Nat.mul_le_mono; [easy | lia]. }
   rewrite fast_step, descend_step by easy. assert (Spare : 4 + ones s <= y) by (unfold bulk in L; lia). split.
   - pose proof (fast_iterated k (3 + ones s) y y). lia.
   - apply Stays, proj2 in Pass; [|now apply (leave_block_keeps Good (S j))].
@@ -103,7 +106,8 @@ Proof.
   { rewrite Nat.pow_add_r. pose proof (Nat.pow_gt_lin_r 2 R (le_n 2)). change (2 ^ 2) with 4. lia. }
   apply (Nat.mul_le_mono_r _ _ (bulk s)) in Power. repeat split; refine (Nat.le_trans _ _ _ _ Power); clear Power.
   - pose proof (bulk_next_run s G). lia.
-  - destruct (first_level s G) as [Ones%(Nat.mul_le_mono_l _ _ (16 * (R + 1))) Moves]. unfold bulk, pass. cbn [more ones moves]. lia.
+  - destruct (first_level s G) as [Ones%(Nat.mul_le_mono_l _ _ (16 * (R + 1))) Moves]. unfold bulk, pass.
+    cbn [more ones moves]. lia.
   - pose proof (bulk_one_more s). lia.
   - pose proof (depth_from_first_level (more 1 s) G). unfold bulk. cbn [more ones moves] in *. lia.
 Qed.
@@ -143,12 +147,14 @@ Lemma finish_stays_below lower j outer s (y : positive) : (forall k, j <= k -> s
 Proof.
   revert j s y. induction outer as [|k outer IH]; intros j s y Stays Rising G L.
   - apply (Stays j); try easy. rewrite bulk_more in L. exact (Nat.le_trans _ _ _ (Nat.le_add_r _ _) L).
-  - destruct Rising as [K Rising]. apply (IH k _ (fast (j - lower) y)); [intros; apply Stays; lia | easy | now apply (leave_block_keeps Good j)|].
+  - destruct Rising as [K Rising].
+    apply (IH k _ (fast (j - lower) y)); [intros; apply Stays; lia | easy | now apply (leave_block_keeps Good j)|].
     pose proof (outermost_above k outer Rising). assert (is_last outer <= 1) by (destruct outer; cbn; lia).
     rewrite !bulk_more, <- Nat.add_assoc, <- Nat.mul_add_distr_l. rewrite bulk_more in L. cbn [outermost is_last] in L.
     replace (k - j + _ + _) with (outermost k outer - j + (1 - 0)) by lia.
     assert (exists x : positive, bulk s = x) as [x X] by (exists (Pos.of_nat (bulk s)); unfold bulk; lia).
-    destruct (Stays j (le_n j) s x G) as [Pass _]; [lia|]. revert L. generalize (Nat.le_0_l (16 * (R + 1) * (outermost k outer - j + (1 - 0)))).
+    destruct (Stays j (le_n j) s x G) as [Pass _]; [lia|]. revert L.
+    generalize (Nat.le_0_l (16 * (R + 1) * (outermost k outer - j + (1 - 0)))).
     generalize (16 * (R + 1) * (outermost k outer - j + (1 - 0))). pose proof (fast_increasing (j - lower) x y). lia.
 Qed.
 
@@ -156,9 +162,11 @@ Theorem gap_above_walk lower j outer s (y : positive) : lower = 0 \/ lower = 1 /
   in_unit (rest s) -> Good (rest s) -> 16 * (R + 1) * (ones s + outermost j outer + 1) + moves s <= y + 1 ->
   (half (through lower (j :: outer) y) < final_gap (finish j outer s))%Q.
 Proof.
-  intros Lower [J Rising] Unit G L. refine (Qle_lt_trans _ _ _ _ (final_gap_above _ (finish_keeps _ _ _ _ in_unit_hereditary Unit))).
+  intros Lower [J Rising] Unit G L.
+  refine (Qle_lt_trans _ _ _ _ (final_gap_above _ (finish_keeps _ _ _ _ in_unit_hereditary Unit))).
   apply half_antitone, finish_stays_below; [intros; apply all_stay_below; (easy || lia) | easy ..|].
   pose proof (outermost_above j outer Rising). set (n := outermost j outer - j + _).
-  pose proof (Nat.mul_le_mono_l (n + 1) (outermost j outer) (16 * (R + 1)) ltac:(lia)). rewrite bulk_more. unfold bulk. clearbody n. lia.
+  pose proof (Nat.mul_le_mono_l (n + 1) (outermost j outer) (16 * (R + 1)) ltac:(lia)). rewrite bulk_more. unfold bulk.
+  clearbody n. lia.
 Qed.
 End ShortRuns.

@@ -11,7 +11,10 @@ Proof. reflexivity. Qed.
 
 Lemma passes_add_ones_from j : (forall s, ones s + j <= ones (leave_block j s)) ->
   forall n s, ones s + n * (j + 1) <= ones (passes j n s).
-Proof. intros Each n s. induction n as [|n IH]; [cbn; lia|]. rewrite passes_step, ones_pass. specialize (Each (passes j n s)). lia. Qed.
+Proof.
+  intros Each n s. induction n as [|n IH]; [cbn; lia|]. rewrite passes_step, ones_pass.
+  specialize (Each (passes j n s)). lia.
+Qed.
 
 Lemma leave_block_adds_ones j s : ones s + j <= ones (leave_block j s).
 Proof.
@@ -24,7 +27,9 @@ Proof. apply passes_add_ones_from, leave_block_adds_ones. Qed.
 
 Lemma descend_adds_ones j s : ones (leave_block j s) <= ones (descend j s).
 Proof.
-  revert s. induction j as [|[|j] IH]; intros s; [easy | cbn [descend]; pose proof (leave_block_adds_ones 0 (leave_block 1 s)); lia|].
+  revert s.
+  induction j as [|[|j] IH]; intros s;
+    [easy | cbn [descend]; pose proof (leave_block_adds_ones 0 (leave_block 1 s)); lia|].
   rewrite descend_step by lia. specialize (IH (pass (S (S j)) s)).
   pose proof (leave_block_adds_ones (S j) (pass (S (S j)) s)). rewrite ones_pass in *. lia.
 Qed.
@@ -57,9 +62,12 @@ Proof. intros ? ? Base j L. induction L; [easy|]. rewrite Nat.sub_succ_l by lia.
 Lemma finish_outgrows lower j outer s (x : positive) : (forall k, j <= k -> outgrows Good B k (k - lower)) ->
   rising j outer -> Good (rest s) -> B * x <= ones s -> through lower (j :: outer) x < ones (finish j outer s).
 Proof.
-  revert j s x. induction outer as [|k outer IH]; intros j s x Outgrows Rising G L; pose proof (Outgrows j (le_n j) s x G L) as Pass.
-  - cbn [through fold_left finish]. pose proof (descend_adds_ones j s). pose proof (fast_above (j - lower) x). rewrite ones_pass in Pass. nia.
-  - destruct Rising. apply (IH k _ (fast (j - lower) x)); [intros; apply Outgrows; lia | easy | now apply (leave_block_keeps Good j)|].
+  revert j s x.
+  induction outer as [|k outer IH]; intros j s x Outgrows Rising G L; pose proof (Outgrows j (le_n j) s x G L) as Pass.
+  - cbn [through fold_left finish]. pose proof (descend_adds_ones j s). pose proof (fast_above (j - lower) x).
+    rewrite ones_pass in Pass. nia.
+  - destruct Rising.
+    apply (IH k _ (fast (j - lower) x)); [intros; apply Outgrows; lia | easy | now apply (leave_block_keeps Good j)|].
     cbn [more ones]. lia.
 Qed.
 
@@ -100,7 +108,8 @@ Proof.
   clear. revert s. induction k as [|k IH]; intros s Unit L; [unfold in_unit in Unit; exfalso; linear|].
   rewrite <- (Nat.add_1_r k), passes_add. pose proof (passes_add_ones 0 k (passes 0 1 s)) as Least.
   specialize (IH (passes 0 1 s) (in_unit_hereditary _ Unit)).
-  change (ones (passes 0 1 s)) with (ones s + run_of (rest s) + 1) in *. change (rest (passes 0 1 s)) with (after_run (rest s)) in IH.
+  change (ones (passes 0 1 s)) with (ones s + run_of (rest s) + 1) in *.
+  change (rest (passes 0 1 s)) with (after_run (rest s)) in IH.
   pose proof (after_run_spec (rest s)) as After. destruct (run_of (rest s)); [|lia]. specialize (IH ltac:(linear)). lia.
 Qed.
 
@@ -111,7 +120,8 @@ Proof.
     apply (passes_keep _ 0 (n * R) t Hereditary) in Gt.
     pose proof (some_run_has_a_one R _ (proj1 (proj1 Gt)) (early_one D R _ Positive Whole Small Gt)). lia. }
   assert (exists n i, S (ones s) = i + n * R /\ i < R) as (n & i & E & I).
-  { exists (S (ones s) / R), (S (ones s) mod R). pose proof (Nat.div_mod (S (ones s)) R). pose proof (Nat.mod_upper_bound (S (ones s)) R). lia. }
+  { exists (S (ones s) / R), (S (ones s) mod R). pose proof (Nat.div_mod (S (ones s)) R).
+    pose proof (Nat.mod_upper_bound (S (ones s)) R). lia. }
   rewrite ones_pass, leave_block_step, E, passes_add. specialize (Rounds n (next_run s) (Hereditary _ G)).
   pose proof (passes_add_ones 0 i (passes 0 (n * R) (next_run s))).
   transitivity (R * (ones s + n + 2)); [lia | apply Nat.mul_le_mono_l; lia].
@@ -132,7 +142,8 @@ Proof.
   rewrite passes_add. pose proof (passes_add_ones 1 n (next_run s)) as Lt.
   pose proof (passes_keep _ 1 n (next_run s) Hereditary (Hereditary _ G)) as Gt. set (t := passes 1 n (next_run s)) in *.
   enough (All : forall i, 3 * R * x * 2 ^ i <= ones (passes 1 (i * R) t)) by (specialize (All x); lia).
-  induction i as [|i IH]; [cbn [Nat.pow]; change (passes 1 (0 * R) t) with t; lia|]. rewrite Nat.pow_succ_r'. change (S i * R) with (R + i * R).
+  induction i as [|i IH]; [cbn [Nat.pow]; change (passes 1 (0 * R) t) with t; lia|]. rewrite Nat.pow_succ_r'.
+  change (S i * R) with (R + i * R).
   rewrite passes_add. pose proof (first_level_doubles _ (passes_keep _ 1 (i * R) t Hereditary Gt)). lia.
 Qed.
 

@@ -27,7 +27,8 @@ Lemma run_leaves t k b : 0 <= t -> 2 ^ k / 2 < 1 - t <= 2 ^ k -> moved (Z.to_nat
 Proof.
   intros L B Moved%(moved_scale _ _ _ (2 ^ k) (pow2_power k)). destruct (exponent_of_fraction k) as [i E]; [lra|].
   exists 1%nat. split; [reflexivity|]. replace (- (1 - k))%Z with (- Z.of_nat (S i))%Z by lia. rewrite <- half_power.
-  setoid_replace (- (b * 2 ^ (k - 1))) with (- (b * 2 ^ k) / 2) by (rewrite Qpower_minus by easy; change (2 ^ 1) with 2; field).
+  setoid_replace (- (b * 2 ^ (k - 1))) with (- (b * 2 ^ k) / 2)
+    by (rewrite Qpower_minus by easy; change (2 ^ 1) with 2; field).
   apply run_exit; [cbn [half]; rewrite half_power, <- E; linear|].
   replace (S (S i)) with (Z.to_nat (2 - k)) by lia.
   setoid_replace ((1 - t) * 2 ^ (- k) * 2 ^ k) with (1 - t) in Moved; [assumption|].
@@ -53,7 +54,8 @@ Proof.
   destruct s as [u s n l]. unfold advance, on_the_way. cbn [digits shift taken left]. intros [Count Moved] More.
   repeat follow_step; cbn [digits shift taken left]; autorewrite with value;
     apply (moved_once _ _ _ _ k) in Moved; try (lia || linear); [|split; [lia | assumption]].
-  pose proof (Z.div_mod (l - 1) (n + 1)). pose proof (Z.mod_pos_bound (l - 1) (n + 1)). pose proof (Z.div_pos (l - 1) (n + 1)).
+  pose proof (Z.div_mod (l - 1) (n + 1)). pose proof (Z.mod_pos_bound (l - 1) (n + 1)).
+  pose proof (Z.div_pos (l - 1) (n + 1)).
   split; [nia|]. apply moved_again; [lia..|].
   match goal with Back : _ == value_of first |- _ => now rewrite Back in Moved end.
 Qed.

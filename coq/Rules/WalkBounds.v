@@ -85,7 +85,8 @@ Definition outermost_block (blocks : list (N * positive)) : N := fold_left (fun 
 
 Lemma outermost_block_spec blocks : outermost 0 (spelled_out blocks) = N.to_nat (outermost_block blocks).
 Proof.
-  unfold outermost_block. change O with (N.to_nat 0). generalize 0%N. induction blocks as [|[j n] outer IH]; intros i; [easy|].
+  unfold outermost_block. change O with (N.to_nat 0). generalize 0%N.
+  induction blocks as [|[j n] outer IH]; intros i; [easy|].
   rewrite spelled_out_cons. cbn [outermost fold_left fst]. rewrite <- IH. now induction (Pos.to_nat n - 1)%nat.
 Qed.
 

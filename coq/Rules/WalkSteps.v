@@ -10,10 +10,12 @@ Record walk := { pending : list (N * positive); in_hand : N; digits : number; co
 
 (** The walk w leads to the gap g. It has not counted the move that a number from 3 on takes first. *)
 Definition leads_to (g : Q) (w : walk) : Prop :=
-  exists s, ones s = N.to_nat (in_hand w) /\ digits w == rest s /\ in_unit (rest s) /\ (moves s <= S (N.to_nat (counted w)))%nat /\
+  exists s, ones s = N.to_nat (in_hand w) /\ digits w == rest s /\ in_unit (rest s) /\
+    (moves s <= S (N.to_nat (counted w)))%nat /\
     rising 0 (spelled_out (pending w)) /\ final_gap (finish_all (spelled_out (pending w)) s) == g.
 
-Definition take (q : number) : step (N * number) := k <- ceil_log2_of q ;; give (Z.to_N (- k), doubled (shifted q (- k)) - 1).
+Definition take (q : number) : step (N * number) :=
+  k <- ceil_log2_of q ;; give (Z.to_N (- k), doubled (shifted q (- k)) - 1).
 
 Lemma take_yields (q : number) : yields (take q)
   (fun '(n, after) => forall x, in_unit x -> q == x -> N.to_nat n = run_of x /\ value_of after == after_run x).
@@ -21,7 +23,8 @@ Proof.
   follow. intros x Unit E. destruct (exponent_of_fraction k) as [i ->]; [unfold in_unit in Unit; lra|].
   rewrite Z.opp_involutive. rewrite <- half_power in *.
   assert (i = run_of x) as -> by (apply (half_bracket_unique x); [linear | now apply run_of_spec]). split; [lia|].
-  assert (One : (half (run_of x) * 2 ^ Z.of_nat (run_of x) == 1)%Q) by now rewrite half_power, <- Qpower.Qpower_plus, Z.add_opp_diag_l.
+  assert (One : (half (run_of x) * 2 ^ Z.of_nat (run_of x) == 1)%Q)
+    by now rewrite half_power, <- Qpower.Qpower_plus, Z.add_opp_diag_l.
   rewrite E. pose proof (after_run_spec x) as After. rewrite After at 1. cbn [half].
   transitivity (half (run_of x) * 2 ^ Z.of_nat (run_of x) * (1 + after_run x) - 1)%Q; [ring | rewrite One; ring].
 Qed.
@@ -57,7 +60,8 @@ Proof.
   intros g (s & Ones & Digits & Unit & Moves & Rising & Final). rewrite Pending, spelled_out_innermost in Rising, Final.
   apply (BlockRules.leaves_natural _ _ 1), (exit_is_leave_block _ s _ _ _ Unit) in Exit; [| |reflexivity].
   - apply (leave_block_keeps _ 1 s in_unit_hereditary) in Unit. destruct (runs_of_distance _ Unit) as (Inside & Run & After).
-    destruct (Take _ Inside Exit) as [Run' After']. destruct Rising as (_ & K & Rising). pose proof (moves_through_first_level s).
+    destruct (Take _ Inside Exit) as [Run' After']. destruct Rising as (_ & K & Rising).
+    pose proof (moves_through_first_level s).
     exists (more (N.to_nat k - 1 + is_last (spelled_out (drop_innermost ((k, n) :: outer)))) (pass 1 s)).
     cbn [pending digits in_hand counted]. rewrite spelled_out_innermost. cbn [pass more ones rest moves].
     split; [rewrite is_last_block_spec; lia|]. split; [now rewrite After'|]. split; [easy|]. split; [lia|].
@@ -93,7 +97,8 @@ Definition walk_step (w : walk) : step walk :=
   match pending w, drop_innermost (pending w) with
   | [], _ => refuse
   | (j, _) :: _, [] => enter j [] w
-  | (j, _) :: _, (k, n) :: outer => if (j =? 1)%N then leave_first_level k ((k, n) :: outer) w else enter j ((k, n) :: outer) w
+  | (j, _) :: _, (k, n) :: outer =>
+    if (j =? 1)%N then leave_first_level k ((k, n) :: outer) w else enter j ((k, n) :: outer) w
   end.
 
 Lemma walk_step_yields w : yields (walk_step w) (fun w' => forall g, leads_to g w -> leads_to g w').
@@ -139,7 +144,8 @@ Proof.
   apply yields_bind, (yields_weaken _ _ _ (take_yields _)). intros [i place] First.
   apply yields_bind, (yields_weaken _ _ _ (take_yields _)). intros [c after] Second. apply yields_give. intros n Few.
   assert (Unit : in_unit (3 - t)) by (unfold in_unit; lra). destruct (gap_by_walk t n Unit) as (g & Gap & Final).
-  destruct (First _ Unit (Qeq_refl _)) as [Level Place]. apply in_unit_hereditary in Unit. destruct (Second _ Unit Place) as [Ones After].
+  destruct (First _ Unit (Qeq_refl _)) as [Level Place]. apply in_unit_hereditary in Unit.
+  destruct (Second _ Unit Place) as [Ones After].
   exists g. split; [easy|]. exists (next_run {| ones := 0; rest := after_run (3 - t); moves := n |}).
   cbn [pending digits in_hand]. rewrite spelled_out_cons, N2Nat.inj_add, Level. apply in_unit_hereditary in Unit.
   do 3 (split; [easy|]). split; [easy|]. split; [split; [lia | easy] | symmetry; exact Final].
@@ -150,6 +156,7 @@ Definition walk_from (r : number) (steps : nat) : step walk := t <- walk_origin 
 Lemma walk_from_yields r steps : yields (walk_from r steps) (fun w => exists g, gap_is fusible r g /\ leads_to g w).
 Proof.
   apply yields_bind, (yields_weaken _ _ _ (walk_origin_yields _)). intros t (n & Few & Ratio).
-  apply yields_bind, (yields_weaken _ _ _ (walk_start_yields _)). intros w Start. destruct (Start n Few) as (g & Gap & Leads).
+  apply yields_bind, (yields_weaken _ _ _ (walk_start_yields _)). intros w Start.
+  destruct (Start n Few) as (g & Gap & Leads).
   apply (yields_weaken _ _ _ (walk_steps_yields _ _)). eauto.
 Qed.

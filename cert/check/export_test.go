@@ -21,10 +21,19 @@ func run(lines []cert.Line, work int64) (s *step) {
 	return s
 }
 
+// Yields returns the kind of fact that a rule yields.
+func Yields(name string) cert.Kind { return rules[name].kind }
+
+// A Fact is what a line yields. Only one of kind compare has a comparison.
+type Fact struct {
+	cert.Statement
+	Comparison cert.Comparison
+}
+
 // Facts returns what each line yields, up to the first line that is rejected.
-func Facts(lines []cert.Line, work int64) (facts []cert.Statement) {
+func Facts(lines []cert.Line, work int64) (facts []Fact) {
 	for _, f := range run(lines, work).facts {
-		facts = append(facts, f.Statement)
+		facts = append(facts, Fact{f.Statement, f.comparison})
 	}
 	return facts
 }

@@ -41,7 +41,8 @@ func (f forgery) rule() string { return f.Lines[f.line].Rule }
 
 var forgeries = sync.OnceValue(func() []forgery {
 	return slices.Concat(treeForgeries(), memberForgeries(), gapForgeries(), gridForgeries(), atlasForgeries(), longestForgeries(), runForgeries(),
-		ordinalForgeries(), familyForgeries("tame"), familyForgeries("meek"))
+		ordinalForgeries(), familyForgeries("tame"), familyForgeries("meek"),
+		termForgeries(), orderForgeries(), growthForgeries(), tinyForgeries(), walkForgeries())
 })
 
 // wantRejection checks that c is rejected with this class of error, at this step, for this cause.

@@ -31,7 +31,7 @@ func FuzzVerify(f *testing.F) {
 		restated := &cert.Certificate{Lines: lines[:len(facts)]}
 		for i, s := range facts {
 			if _, statable := s.Kind.Signature(); statable {
-				restated.Claims = append(restated.Claims, cert.Claim{Statement: s, Line: i})
+				restated.Claims = append(restated.Claims, cert.Claim{Statement: s.Statement, Line: i})
 			}
 		}
 		if len(restated.Claims) == 0 {

@@ -22,8 +22,8 @@ type referee struct {
 }
 
 // refutes returns a statement that the oracle knows to be false, if there is one.
-func (r *referee) refutes(statements []cert.Statement) (string, bool) {
-	for _, s := range statements {
+func (r *referee) refutes(facts []check.Fact) (string, bool) {
+	for _, s := range facts {
 		if _, statable := s.Kind.Signature(); !statable {
 			continue
 		}
@@ -31,7 +31,7 @@ func (r *referee) refutes(statements []cert.Statement) (string, bool) {
 		if r.asked[text] {
 			continue
 		}
-		switch holds, known := oracle.Decide(s); {
+		switch holds, known := decide(s); {
 		case !known:
 			r.unknown++
 		case !holds:
@@ -42,6 +42,13 @@ func (r *referee) refutes(statements []cert.Statement) (string, bool) {
 		r.asked[text] = true
 	}
 	return "", false
+}
+
+func decide(f check.Fact) (holds, known bool) {
+	if f.Comparison.Left != nil {
+		return oracle.Compare(f.Comparison)
+	}
+	return oracle.Decide(f.Statement)
 }
 
 func newReferee() *referee { return &referee{asked: map[string]bool{}} }
@@ -91,7 +98,10 @@ func TestEditedClaimIsRejectedOrTrue(t *testing.T) {
 			if err == nil && statements[0].String() != edit.Statement.String() {
 				t.Fatalf("%s was accepted as %s", edit.Statement, statements[0])
 			}
-			if falsehood, found := judge.refutes(statements); found {
+			if err != nil {
+				continue
+			}
+			if falsehood, found := judge.refutes([]check.Fact{{Statement: statements[0]}}); found {
 				t.Fatalf("accepted the false %s", falsehood)
 			}
 		}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/oracle/trial"
@@ -22,7 +21,7 @@ func runForgeries() []forgery {
 }
 
 // lastFact returns what a line yields, if its proof passes within so much work.
-func lastFact(line *proof.Line, work int64) (fact cert.Statement, passes bool) {
+func lastFact(line *proof.Line, work int64) (fact check.Fact, passes bool) {
 	lines := proof.Assemble([]proof.Claim{{Line: line}}).Lines
 	facts := check.Facts(lines, work)
 	if len(facts) < len(lines) {

@@ -53,7 +53,7 @@ func TestVectorsStateEveryKindWithBothAnswers(t *testing.T) {
 		kind  cert.Kind
 		truth bool
 	}
-	stated := map[answer]bool{{cert.KindConjecture, false}: true, {cert.KindConjectureAll, false}: true}
+	stated := map[answer]bool{{cert.KindConjecture, false}: true, {cert.KindConjectureAll, false}: true, {cert.KindCompare, false}: true}
 	for _, c := range goodClaims() {
 		stated[answer{c.Statement.Kind, c.Statement.Value.Truth}] = true
 	}

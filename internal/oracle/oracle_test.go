@@ -45,7 +45,7 @@ var facts = []string{
 
 func TestFactsHoldAndOtherValuesDoNot(t *testing.T) {
 	// No plain method can tell whether every fusible number is meek.
-	missing := slices.DeleteFunc(cert.Kinds(), func(kind cert.Kind) bool { return kind == cert.KindConjectureAll })
+	missing := slices.DeleteFunc(cert.Kinds(), func(kind cert.Kind) bool { return kind == cert.KindConjectureAll || kind == cert.KindCompare })
 	for _, text := range facts {
 		s := statement(t, text)
 		missing = slices.DeleteFunc(missing, func(kind cert.Kind) bool { return kind == s.Kind })

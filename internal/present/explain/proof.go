@@ -10,15 +10,16 @@ import (
 
 // A proof is the lines of a certificate that passed the check, so each has the premises that its rule asks for.
 type proof struct {
-	lines   []cert.Line
-	facts   []*cert.Statement // by line
-	trees   []*tree           // by line; nil where the line is no tree
-	reasons map[int]*reason
-	census  *census
+	lines     []cert.Line
+	facts     []*cert.Statement // by line
+	trees     []*tree           // by line; nil where the line is no tree
+	equations []bool            // by line, whether it compares two equal sides
+	reasons   map[int]*reason
+	census    *census
 }
 
 func newProof(lines []cert.Line, facts []*cert.Statement, claims int) *proof {
-	return &proof{lines, facts, readTrees(lines, facts), map[int]*reason{}, newCensus(lines, claims)}
+	return &proof{lines, facts, readTrees(lines, facts), readEquations(lines, facts), map[int]*reason{}, newCensus(lines, claims)}
 }
 
 // A reason is what there is to say about one line, and the premises that deserve their own say.

@@ -93,6 +93,9 @@ var familyExplainers = map[string]func(*step){
 }
 
 func explainerOf(rule string) (explain func(*step), known bool) {
+	if _, compares := comparisonIdeas[rule]; compares {
+		return comparison, true
+	}
 	if family, name := splitRule(rule); family != "" {
 		explain, known = familyExplainers[name]
 	} else {

@@ -83,6 +83,7 @@ var phrases = map[string][]string{
 	"product(2, w)":            {"each term of b"},
 	"power(2, w)":              {"one power of w"},
 	"equal(w, w)":              {"first term that differs"},
+	"2^^5 < fgh(3, 3)":         {"2^^5 = 2^65536.", "2^65536 < 3*2^402653211.", "3*2^402653211 = fgh(3, 3)."},
 	"number.less(1, 3)":        {"exactly -2"},
 	"number.equal(1, 1)":       {"exactly 0"},
 	"w < w^2":                  {"first term that differs"},

@@ -138,12 +138,12 @@ func (m *Meter) Try(lines int64, search func()) error {
 // Short writes a number or an ordinal for a message, and leaves out the middle of a long one.
 func Short(x fmt.Stringer) string { return Cut(x.String()) }
 
-// Cut is [Short] for a text of plain letters.
+// Cut is [Short] for a text.
 func Cut(text string) string {
-	const longest = 80
-	if len(text) <= longest {
+	const longest, kept = 80, 80 / 3
+	letters := []rune(text)
+	if len(letters) <= longest {
 		return text
 	}
-	const kept = longest / 3
-	return fmt.Sprintf("%s[%d more characters]%s", text[:kept], len(text)-2*kept, text[len(text)-kept:])
+	return fmt.Sprintf("%s[%d more characters]%s", string(letters[:kept]), len(letters)-2*kept, string(letters[len(letters)-kept:]))
 }

@@ -14,31 +14,53 @@ const Version = 1
 
 const formatName = "fusecert"
 
-// selfDescribed is tag 55799, which marks a file as CBOR.
-var selfDescribed = []byte{0xd9, 0xd9, 0xf7}
+// These stand before the lines, before the claims, and after them. Tag 55799 marks a file as CBOR.
+const (
+	selfDescribed = "\xd9\xd9\xf7"
+	beforeLines   = selfDescribed + "\xa4\x65lines"
+	beforeClaims  = "\x66claims"
+	ending        = "\x66format\x68" + formatName + "\x67version" + string(rune(Version))
+)
+
+// The options are constant and valid.
+var (
+	encoding, _ = cbor.CoreDetEncOptions().UserBufferEncMode()
+	decoding, _ = cbor.DecOptions{
+		IndefLength: cbor.IndefLengthForbidden, FieldNameMatching: cbor.FieldNameMatchingCaseSensitive, MaxArrayElements: math.MaxInt32,
+	}.DecMode()
+)
+
+var errEncoding = errors.New("wanted the deterministic encoding with every required field and no other, found another")
 
 // Marshal returns c as one self-described, deterministically encoded CBOR item.
 func Marshal(c *Certificate) ([]byte, error) {
-	if c == nil {
+	if c == nil || len(c.Claims) == 0 {
 		return nil, ErrEmpty
 	}
-	w, err := toWire(c)
+	var out bytes.Buffer
+	err := writeTable(&out, beforeLines, "line", c.Lines, encodeLine)
+	if err == nil {
+		err = writeTable(&out, beforeClaims, "claim", c.Claims, c.encodeClaim)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrMalformed, err)
 	}
-	return w.marshal()
+	return append(out.Bytes(), ending...), nil
 }
 
-func (w *wireCertificate) marshal() ([]byte, error) {
-	options := cbor.CoreDetEncOptions()
-	options.NilContainers = cbor.NilContainerAsEmpty
-	mode, err := options.UserBufferEncMode()
-	if err != nil {
-		return nil, err
+// writeTable writes one record at a time, so that a large table is never in memory in two forms.
+func writeTable[T, W any](out *bytes.Buffer, before, name string, table []T, encode func(*T, int) (W, error)) (err error) {
+	out.Write(appendHead([]byte(before), array, uint64(len(table))))
+	var record W
+	for i := range table {
+		if record, err = encode(&table[i], i); err == nil {
+			err = encoding.MarshalToBuffer(&record, out)
+		}
+		if err != nil {
+			return fmt.Errorf("%s %d: %w", name, i, err)
+		}
 	}
-	out := bytes.NewBuffer(bytes.Clone(selfDescribed))
-	err = mode.MarshalToBuffer(w, out)
-	return out.Bytes(), err
+	return nil
 }
 
 // Unmarshal reads what [Marshal] writes, and no other encoding of it. It checks no proof.
@@ -52,66 +74,69 @@ func Unmarshal(data []byte, limits Limits) (*Certificate, error) {
 }
 
 func unmarshal(data []byte, limits Limits) (*Certificate, error) {
-	item, tagged := bytes.CutPrefix(data, selfDescribed)
+	item, tagged := bytes.CutPrefix(data, []byte(selfDescribed))
 	if !tagged {
 		return nil, errors.New("wanted self-described CBOR or a zstd frame of it, found neither")
 	}
 	if err := admitElements(item, limits); err != nil {
 		return nil, err
 	}
-	options := cbor.DecOptions{
-		IndefLength: cbor.IndefLengthForbidden, FieldNameMatching: cbor.FieldNameMatchingCaseSensitive,
-		MaxArrayElements: math.MaxInt32,
+	rest, ended := bytes.CutSuffix(data, []byte(ending))
+	if !ended {
+		return nil, wrongEnding(item)
 	}
-	var w wireCertificate
-	strict := options
-	strict.ExtraReturnErrors, strict.DupMapKey = cbor.ExtraDecErrorUnknownField, cbor.DupMapKeyEnforcedAPF
-	mode, err := strict.DecMode()
-	if err == nil {
-		err = mode.Unmarshal(item, &w)
-	}
-	// A later version may have any other fields, so its header is read alone.
-	if lenient, modeErr := options.DecMode(); err != nil && (modeErr != nil || lenient.Unmarshal(item, &w.wireHeader) != nil) {
+	r := reading{limits: limits}
+	var err error
+	if r.Lines, rest, err = readTable(rest, beforeLines, "line", r.line); err != nil {
 		return nil, err
 	}
-	if w.Format != formatName || w.Version != Version {
-		return nil, fmt.Errorf("wanted format %q version %d, found %.40q version %d", formatName, Version, w.Format, w.Version)
-	}
-	if err != nil {
+	if r.Claims, rest, err = readTable(rest, beforeClaims, "claim", r.claim); err != nil {
 		return nil, err
 	}
-	// Nulls, missing fields, stray tags and long forms all decode, but none is written back the same.
-	if again, err := w.marshal(); err != nil || !bytes.Equal(again, data) {
-		return nil, errors.New("wanted the deterministic encoding with every required field, found another")
+	if len(rest) > 0 {
+		return nil, errEncoding
 	}
-	return w.decode(limits)
+	if len(r.Claims) == 0 {
+		return nil, errors.New("wanted a claim, found none")
+	}
+	return &r.Certificate, nil
 }
 
-// admitElements counts the data items before any is allocated. It leaves bad syntax to the decoder.
-func admitElements(item []byte, limits Limits) error {
-	if int64(len(item)) > limits.Bytes() {
-		return fmt.Errorf("%w: the CBOR has more than %d bytes", ErrLimit, limits.Bytes())
+// wrongEnding names the format and the version if it can, since a later version may have any other fields.
+func wrongEnding(item []byte) error {
+	var w wireHeader
+	if err := decoding.Unmarshal(item, &w); err != nil {
+		return err
 	}
-	const byteString, textString, array = 2, 3, 4
-	for elements := int64(0); len(item) > 0; elements++ {
-		major, argument := item[0]>>5, uint64(item[0]&31)
-		if item = item[1:]; argument >= 24 {
-			size := min(1<<min(argument-24, 3), len(item))
-			argument = 0
-			for _, b := range item[:size] {
-				argument = argument<<8 | uint64(b)
-			}
-			item = item[size:]
+	if w.Format != formatName || w.Version != Version {
+		return fmt.Errorf("wanted format %q version %d, found %.40q version %d", formatName, Version, w.Format, w.Version)
+	}
+	return errEncoding
+}
+
+// readTable reads what writeTable writes at the start of data.
+func readTable[T, W any](data []byte, before, name string, decode func(*W, int) (T, error)) (table []T, rest []byte, err error) {
+	_, count, rest := head(data[min(len(before), len(data)):])
+	if count > uint64(len(rest)) || !bytes.HasPrefix(data, appendHead([]byte(before), array, count)) {
+		return nil, nil, errEncoding
+	}
+	table = make([]T, count)
+	var record, empty W
+	var again bytes.Buffer
+	for i := range table {
+		record, data = empty, rest
+		again.Reset()
+		rest, err = decoding.UnmarshalFirst(data, &record)
+		// Nulls, missing, unknown or repeated fields, stray tags and long forms all decode, but none is written back the same.
+		if err == nil && (encoding.MarshalToBuffer(&record, &again) != nil || !bytes.Equal(again.Bytes(), data[:len(data)-len(rest)])) {
+			err = errEncoding
 		}
-		if major == byteString || major == textString {
-			item = item[min(argument, uint64(len(item))):]
+		if err == nil {
+			table[i], err = decode(&record, i)
 		}
-		if elements >= limits.Elements() {
-			return fmt.Errorf("%w: the CBOR has more than %d data items", ErrLimit, limits.Elements())
-		}
-		if most := uint64(limits.Elements() / 8); major == array && argument > most && argument <= uint64(len(item)) {
-			return fmt.Errorf("%w: an array has more than %d elements", ErrLimit, most)
+		if err != nil {
+			return nil, nil, fmt.Errorf("%s %d: %w", name, i, err)
 		}
 	}
-	return nil
+	return table, rest, nil
 }

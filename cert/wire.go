@@ -1,9 +1,7 @@
 package cert
 
 import (
-	"errors"
 	"fmt"
-	"math/big"
 	"strings"
 	"unicode/utf8"
 
@@ -15,12 +13,6 @@ import (
 type wireHeader struct {
 	Format  string `cbor:"format"`
 	Version uint64 `cbor:"version"`
-}
-
-type wireCertificate struct {
-	wireHeader
-	Claims []wireClaim `cbor:"claims"`
-	Lines  []wireLine  `cbor:"lines"`
 }
 
 type wireLine struct {
@@ -41,34 +33,27 @@ type wireClaim struct {
 	Note     string     `cbor:"6,keyasint,omitempty"`
 }
 
-var errNoClaims = errors.New("wanted a claim, found none")
-
-func toWire(c *Certificate) (*wireCertificate, error) {
-	if len(c.Claims) == 0 {
-		return nil, errNoClaims
-	}
-	w := &wireCertificate{wireHeader{formatName, Version}, make([]wireClaim, len(c.Claims)), make([]wireLine, len(c.Lines))}
-	for i, line := range c.Lines {
-		w.Lines[i] = wireLine{Rule: line.Rule, Hints: line.Hints}
-		w.Lines[i].Ordinals, w.Lines[i].Numbers = encodeArguments(line.Ordinals, line.Numbers)
-		for _, premise := range line.Premises {
-			if premise < 0 || premise >= i {
-				return nil, fmt.Errorf("line %d: wanted an earlier line, found line %d", i, premise)
-			}
-			w.Lines[i].Premises = append(w.Lines[i].Premises, uint32(i-premise))
+func encodeLine(line *Line, index int) (wireLine, error) {
+	w := wireLine{Rule: line.Rule, Hints: line.Hints}
+	w.Ordinals, w.Numbers = encodeArguments(line.Ordinals, line.Numbers)
+	for _, premise := range line.Premises {
+		if premise < 0 || premise >= index {
+			return w, fmt.Errorf("wanted an earlier line, found line %d", premise)
 		}
-	}
-	for i, claim := range c.Claims {
-		s := claim.Statement
-		w.Claims[i] = wireClaim{Kind: s.Kind, Tree: s.Tree, Line: uint32(claim.Line), Note: claim.Note}
-		w.Claims[i].Ordinals, w.Claims[i].Numbers = encodeArguments(s.Ordinals, s.Numbers)
-		signature, err := w.Claims[i].signature(claim.Line, len(c.Lines))
-		if err != nil {
-			return nil, fmt.Errorf("claim %d: %w", i, err)
-		}
-		w.Claims[i].Value = encodeValue(s.Value, signature.Result)
+		w.Premises = append(w.Premises, uint32(index-premise))
 	}
 	return w, nil
+}
+
+func (c *Certificate) encodeClaim(claim *Claim, _ int) (wireClaim, error) {
+	s := &claim.Statement
+	w := wireClaim{Kind: s.Kind, Tree: s.Tree, Line: uint32(claim.Line), Note: claim.Note}
+	w.Ordinals, w.Numbers = encodeArguments(s.Ordinals, s.Numbers)
+	signature, err := w.signature(claim.Line, len(c.Lines))
+	if err == nil {
+		w.Value = encodeValue(s.Value, signature.Result)
+	}
+	return w, err
 }
 
 // signature returns the signature of a claim whose shape fits it.
@@ -95,50 +80,27 @@ func (w *wireClaim) signature(line, lines int) (Signature, error) {
 	return signature, nil
 }
 
-func (w *wireCertificate) decode(limits Limits) (*Certificate, error) {
-	if len(w.Claims) == 0 {
-		return nil, errNoClaims
-	}
-	if most := limits.Elements() / 8; w.terms() > most {
-		return nil, fmt.Errorf("%w: the arguments and values have more than %d terms in all", ErrLimit, most)
-	}
-	c := &Certificate{make([]Claim, len(w.Claims)), make([]Line, len(w.Lines))}
-	var err error
-	for i := range w.Lines {
-		if c.Lines[i], err = w.Lines[i].decode(i, limits); err != nil {
-			return nil, fmt.Errorf("line %d, rule %.40q: %w", i, w.Lines[i].Rule, err)
-		}
-		w.Lines[i] = wireLine{} // Both forms of a large file need not be in memory at once.
-	}
-	for i := range w.Claims {
-		if c.Claims[i], err = w.Claims[i].decode(len(w.Lines), limits); err != nil {
-			return nil, fmt.Errorf("claim %d: %w", i, err)
-		}
-		w.Claims[i] = wireClaim{}
-	}
-	return c, nil
+// A reading is a certificate that is being decoded.
+type reading struct {
+	Certificate
+	limits Limits
+	terms  int64
 }
 
-// terms counts the pairs in all numbers, ordinals and runs, since each takes far more memory than its bytes.
-func (w *wireCertificate) terms() (total int64) {
-	count := func(lists ...integers) {
+// count admits the pairs in some numbers, ordinals and runs, since each takes far more memory than its bytes.
+func (r *reading) count(groups ...[]integers) error {
+	for _, lists := range groups {
 		for _, list := range lists {
-			total += int64(len(list) / 2)
+			r.terms += int64(len(list) / 2)
 		}
 	}
-	for _, line := range w.Lines {
-		count(line.Ordinals...)
-		count(line.Numbers...)
+	if most := r.limits.Elements() / 8; r.terms > most {
+		return fmt.Errorf("%w: the arguments and values have more than %d terms in all", ErrLimit, most)
 	}
-	for _, claim := range w.Claims {
-		count(claim.Ordinals...)
-		count(claim.Numbers...)
-		count(claim.Value)
-	}
-	return total
+	return nil
 }
 
-func (w *wireLine) decode(index int, limits Limits) (line Line, err error) {
+func (r *reading) line(w *wireLine, index int) (line Line, err error) {
 	line = Line{Rule: w.Rule, Hints: w.Hints}
 	for _, back := range w.Premises {
 		if back == 0 || int64(back) > int64(index) {
@@ -146,21 +108,25 @@ func (w *wireLine) decode(index int, limits Limits) (line Line, err error) {
 		}
 		line.Premises = append(line.Premises, index-int(back))
 	}
-	line.Ordinals, line.Numbers, err = decodeArguments(w.Ordinals, w.Numbers, limits)
+	if err = r.count(w.Ordinals, w.Numbers); err == nil {
+		line.Ordinals, line.Numbers, err = decodeArguments(w.Ordinals, w.Numbers, r.limits)
+	}
 	return line, err
 }
 
-func (w *wireClaim) decode(lines int, limits Limits) (Claim, error) {
+func (r *reading) claim(w *wireClaim, _ int) (Claim, error) {
 	claim := Claim{Statement{Kind: w.Kind, Tree: w.Tree}, int(w.Line), w.Note}
-	signature, err := w.signature(claim.Line, lines)
-	if err != nil {
-		return claim, err
-	}
 	s := &claim.Statement
-	if s.Ordinals, s.Numbers, err = decodeArguments(w.Ordinals, w.Numbers, limits); err != nil {
-		return claim, err
+	signature, err := w.signature(claim.Line, len(r.Lines))
+	if err == nil {
+		err = r.count(w.Ordinals, w.Numbers, []integers{w.Value})
 	}
-	s.Value, err = decodeValue(w.Value, signature.Result, limits)
+	if err == nil {
+		s.Ordinals, s.Numbers, err = decodeArguments(w.Ordinals, w.Numbers, r.limits)
+	}
+	if err == nil {
+		s.Value, err = decodeValue(w.Value, signature.Result, r.limits)
+	}
 	return claim, err
 }
 
@@ -193,6 +159,3 @@ func decodeArguments(wireOrdinals, wireNumbers []integers, limits Limits) ([]Ord
 	}
 	return ordinals, numbers, nil
 }
-
-// integers is how every number, ordinal and value is written.
-type integers []big.Int

@@ -56,17 +56,23 @@ func Decide(ctx context.Context, options Options, claims ...string) (*report.Rep
 	return b.decide(ctx, options)
 }
 
+// A Forecaster is a [Progress] that wants to know early if the certificate of an [Audit] or a [Decide] is likely to
+// exceed the limits. The forecast comes from a sample of at most one row in 32, before any other row is proved.
+// Every row still gets its verdict, unless the context ends.
+type Forecaster interface {
+	Progress
+	// TooLarge is told a scale of the limits that is likely to be enough.
+	TooLarge(scale int)
+}
+
 // A batch gathers the rows of one report.
 type batch struct {
-	requests []prover.Request // one for each row that is readable
+	requests []*prover.Request // one for each result, and nil if that is unreadable or decided
 	report   report.Report
 }
 
 func (b *batch) addTable(file string, t *table.Table) {
-	b.requests, b.report.Results = slices.Grow(b.requests, len(t.Rows)), slices.Grow(b.report.Results, len(t.Rows))
-	for _, row := range t.Rows {
-		b.add(file, row)
-	}
+	b.add(file, t.Rows...)
 	for _, skip := range t.Skipped {
 		place := report.Place{File: file, Sheet: skip.Sheet}
 		b.report.Skipped = append(b.report.Skipped, report.Skip{Place: place, First: skip.First, Last: skip.Last, Reason: string(skip.Reason)})
@@ -77,14 +83,19 @@ func (b *batch) addTable(file string, t *table.Table) {
 	}
 }
 
-func (b *batch) add(file string, row table.Row) {
-	entry := report.Row{Place: report.Place{File: file, Sheet: row.Sheet}, Line: row.Line, Source: row.Source, Certified: []string{}}
-	if row.Err != nil {
-		entry.Claim, entry.Verdict, entry.Reason = row.Text, Unreadable, row.Err.Error()
-	} else {
-		b.requests = append(b.requests, prover.Request{Claim: row.Claim, Note: note(&entry)})
+func (b *batch) add(file string, rows ...table.Row) {
+	b.requests, b.report.Results = slices.Grow(b.requests, len(rows)), slices.Grow(b.report.Results, len(rows))
+	for i := range rows {
+		row := &rows[i]
+		entry := report.Row{Place: report.Place{File: file, Sheet: row.Sheet}, Line: row.Line, Source: row.Source, Certified: []string{}}
+		var request *prover.Request
+		if row.Err != nil {
+			entry.Claim, entry.Verdict, entry.Reason = row.Text, Unreadable, row.Err.Error()
+		} else {
+			request = &prover.Request{Claim: row.Claim, Note: note(&entry)}
+		}
+		b.requests, b.report.Results = append(b.requests, request), append(b.report.Results, entry)
 	}
-	b.report.Results = append(b.report.Results, entry)
 }
 
 // note is the row's source column, or else its file and line.
@@ -97,22 +108,30 @@ func note(r *report.Row) string {
 }
 
 func (b *batch) decide(ctx context.Context, options Options) (*report.Report, error) {
-	result, err := prover.Run(ctx, b.requests, options.budget())
+	if forecaster, wanted := options.Progress.(Forecaster); wanted {
+		if scale := prover.Forecast(ctx, b.requests, options.budget()); scale > 0 {
+			forecaster.TooLarge(scale)
+		}
+	}
+	r := b.report
+	draft := prover.Search(ctx, b.requests, func(i int, outcome prover.Outcome) {
+		fill(&r.Results[i], b.requests[i].Claim, outcome)
+		b.requests[i] = nil
+	}, options.budget())
+	result, err := draft.Check(func(i int, outcome prover.Outcome) {
+		row := &r.Results[i]
+		row.Verdict, row.Reason, row.Instead = Verdict(outcome.Verdict), outcome.Reason, nil
+		row.Value, row.Statement, row.Certified = "", "", []string{}
+	})
 	if err != nil {
 		return nil, err
 	}
-	r, next := b.report, 0
 	r.Certificate, r.TooLarge = result.Certificate, result.TooLarge
 	counts := map[Verdict]*int{
 		Proved: &r.Summary.Proved, False: &r.Summary.False, Undecided: &r.Summary.Undecided, Unreadable: &r.Summary.Unreadable,
 	}
 	for i := range r.Results {
-		row := &r.Results[i]
-		if row.Verdict != Unreadable {
-			fill(row, b.requests[next].Claim, result.Outcomes[next])
-			next++
-		}
-		*counts[row.Verdict]++
+		*counts[r.Results[i].Verdict]++
 	}
 	return &r, nil
 }

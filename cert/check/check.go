@@ -26,14 +26,25 @@ func (e *Error) Unwrap() error { return e.Err }
 // Verify checks every line and every claim of c. It returns the statement of each claim, rebuilt from
 // the line that proves it, or an [*Error] and no statements.
 func Verify(c *cert.Certificate, limits cert.Limits) (statements []cert.Statement, err error) {
-	return newStep(limits).verify(c)
+	statements = make([]cert.Statement, 0, len(c.Claims))
+	if err := newStep(limits).verify(c, func(proved cert.Statement) { statements = append(statements, proved) }); err != nil {
+		return nil, err
+	}
+	return statements, nil
+}
+
+// Work checks c as [Verify] does, and returns how much of [cert.Limits.Work] that took.
+func Work(c *cert.Certificate, limits cert.Limits) (int64, error) {
+	s := newStep(limits)
+	err := s.verify(c, func(cert.Statement) {})
+	return limits.Work() - s.work, err
 }
 
 // Trace checks c as [Verify] does, and returns what each of its lines yields.
 // Some lines yield a fact that no claim can state, whose kind has no signature.
 func Trace(c *cert.Certificate, limits cert.Limits) ([]*cert.Statement, error) {
 	s := newStep(limits)
-	if _, err := s.verify(c); err != nil {
+	if err := s.verify(c, func(cert.Statement) {}); err != nil {
 		return nil, err
 	}
 	facts := make([]*cert.Statement, len(s.facts))
@@ -46,20 +57,22 @@ func Trace(c *cert.Certificate, limits cert.Limits) ([]*cert.Statement, error) {
 // Comparisons checks c as [Verify] does, and returns what each claim of kind [cert.KindCompare] compares, by its index.
 func Comparisons(c *cert.Certificate, limits cert.Limits) (map[int]cert.Comparison, error) {
 	s, comparisons := newStep(limits), map[int]cert.Comparison{}
-	statements, err := s.verify(c)
-	for i, statement := range statements {
-		if statement.Kind == cert.KindCompare {
-			comparisons[i] = s.facts[c.Claims[i].Line].comparison
+	if err := s.verify(c, func(cert.Statement) {}); err != nil {
+		return comparisons, err
+	}
+	for i, claim := range c.Claims {
+		if claim.Statement.Kind == cert.KindCompare {
+			comparisons[i] = s.facts[claim.Line].comparison
 		}
 	}
-	return comparisons, err
+	return comparisons, nil
 }
 
 func newStep(limits cert.Limits) *step {
 	return &step{limits: limits, work: limits.Work(), diagrams: map[*family]*diagram{}}
 }
 
-func (s *step) verify(c *cert.Certificate) (statements []cert.Statement, err error) {
+func (s *step) verify(c *cert.Certificate, keep func(cert.Statement)) (err error) {
 	table, index, name := "claim", 0, ""
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -67,19 +80,20 @@ func (s *step) verify(c *cert.Certificate) (statements []cert.Statement, err err
 			if !ok {
 				panic(cause)
 			}
-			statements, err = nil, &Error{fmt.Sprintf("%s %d", table, index), name, stop.error}
+			err = &Error{fmt.Sprintf("%s %d", table, index), name, stop.error}
 		}
 	}()
 	require(len(c.Claims) > 0, "wanted a claim, found none")
+	s.facts = make([]*fact, 0, len(c.Lines))
 	for i, line := range c.Lines {
 		table, index, name = "line", i, line.Rule
 		s.apply(line)
 	}
 	for i, claim := range c.Claims {
 		table, index, name = "claim", i, string(claim.Statement.Kind)
-		statements = append(statements, s.conclude(claim))
+		keep(s.conclude(claim))
 	}
-	return statements, nil
+	return nil
 }
 
 // apply runs the rule of a line and records the fact that it yields.

@@ -41,6 +41,7 @@ type step struct {
 	premises []int  // not yet used
 	hints    []byte // not yet used
 	facts    []*fact
+	question cert.Statement // room for what [step.at] asks
 	diagrams map[*family]*diagram
 	limits   cert.Limits
 	work     int64 // what is left
@@ -85,7 +86,8 @@ func (a asked) String() string { return a.Question() }
 
 // at returns the next premise, which must be about these numbers.
 func (s *step) at(kind cert.Kind, args ...number) *fact {
-	return s.premise(&cert.Statement{Kind: kind, Numbers: args})
+	s.question = cert.Statement{Kind: kind, Numbers: args}
+	return s.premise(&s.question)
 }
 
 // of returns the value of the next premise, which must be about these ordinals.

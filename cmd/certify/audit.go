@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 
 	"github.com/urfave/cli/v2"
 
@@ -45,6 +46,9 @@ func (t *soleTemplate) Set(text string) error {
 	return nil
 }
 
+// From this many bytes on, most memory holds rows and proofs that stay to the end, so the heap is not left to double.
+const largeTables = 1 << 19
+
 func audit(c *cli.Context) error {
 	if c.NArg() == 0 {
 		return usageError(c, errors.New("no table was given"), false)
@@ -53,11 +57,16 @@ func audit(c *cli.Context) error {
 		return errors.New("--template: it is empty")
 	}
 	var tables []fusecert.Table
+	size := 0
 	for _, name := range c.Args().Slice() {
 		if sameFile(name, c.String("output")) {
 			return fmt.Errorf("-o would replace the table %s with a certificate", name)
 		}
-		tables = append(tables, fusecert.Table{Name: name, Content: load(c, name)})
+		file := load(c, name)
+		tables, size = append(tables, fusecert.Table{Name: name, Content: file}), size+len(file.rest)
+	}
+	if size > largeTables {
+		defer debug.SetGCPercent(debug.SetGCPercent(50))
 	}
 	return runBatch(c, func(ctx context.Context, options fusecert.Options) (*report.Report, error) {
 		verdicts, err := fusecert.Audit(ctx, options, c.String("template"), tables...)

@@ -12,6 +12,7 @@ import (
 	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/internal/present/safefile"
+	"github.com/fusecert/fusecert/internal/present/terminal"
 	"github.com/fusecert/fusecert/report"
 )
 
@@ -25,7 +26,12 @@ func runBatch(c *cli.Context, decide func(context.Context, fusecert.Options) (*r
 		return err
 	}
 	var verdicts *report.Report
-	interrupted := searching(c, options, func(ctx context.Context, options fusecert.Options) { verdicts, err = decide(ctx, options) })
+	interrupted := searching(c, options, func(ctx context.Context, options fusecert.Options) {
+		if c.IsSet("output") {
+			options.Progress = sizeWarner{options.Progress, c}
+		}
+		verdicts, err = decide(ctx, options)
+	})
 	if err != nil {
 		return err
 	}
@@ -42,12 +48,26 @@ func runBatch(c *cli.Context, decide func(context.Context, fusecert.Options) (*r
 	return exitFor(verdicts.Summary)
 }
 
+// A sizeWarner tells a user who wants a certificate that the limits are likely to refuse it.
+type sizeWarner struct {
+	fusecert.Progress
+	c *cli.Context
+}
+
+func (w sizeWarner) TooLarge(scale int) {
+	if terminal.Is(w.c.App.ErrWriter) {
+		_, _ = fmt.Fprintln(w.c.App.ErrWriter) // below the progress line
+	}
+	tell(w.c, fmt.Sprintf("a sample of the rows shows that their proofs together are likely too large for one certificate; "+
+		"for one, run again with --limit-scale %d, which verify will need too. Going on for the verdicts.", scale))
+}
+
 // saveProofs writes the certificate, and returns where. An interrupted run never replaces an older file.
 func saveProofs(c *cli.Context, result *report.Report, interrupted bool) (string, error) {
 	name := c.String("output")
 	switch {
 	case result.TooLarge != nil:
-		return "", certificateError(fmt.Errorf("%s was not written, as the proofs together are too large: %w", name, result.TooLarge))
+		return "", exitError{exitUndecided, fmt.Errorf("%s was not written: %w", name, result.TooLarge)}
 	case result.Certificate == nil:
 		tell(c, "nothing was proved, so no certificate was written")
 		return "", nil

@@ -11,6 +11,7 @@ import (
 	"os"
 	"regexp"
 	"runtime/debug"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -110,6 +111,7 @@ func checkFile(name string, stdin io.Reader, limits cert.Limits) (r fileReport) 
 	case err != nil:
 		failed("unreadable", exitUsage, err.Error())
 	}
+	r.Statements = slices.Grow(r.Statements, len(statements))
 	for _, statement := range statements {
 		r.Statements = append(r.Statements, statement.String())
 	}
@@ -125,9 +127,16 @@ func readAndCheck(name string, input io.Reader, limits cert.Limits) ([]cert.Stat
 		defer func() { _ = file.Close() }()
 		input = file
 	}
+	// Nearly all that is decoded stays in use, as do the facts of an archive, so the heap is not left to double.
+	usual := debug.SetGCPercent(50)
+	defer debug.SetGCPercent(usual)
 	c, err := cert.Read(input, limits)
 	if err != nil {
 		return nil, err
+	}
+	const archive = 1 << 15 // claims
+	if debug.SetGCPercent(usual); len(c.Claims) > archive {
+		debug.SetGCPercent(20)
 	}
 	return check.Verify(c, limits)
 }

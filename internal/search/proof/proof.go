@@ -3,6 +3,7 @@ package proof
 
 import (
 	"encoding/binary"
+	"slices"
 
 	"github.com/fusecert/fusecert/cert"
 	"github.com/fusecert/fusecert/exact"
@@ -52,26 +53,30 @@ func Load(c *cert.Certificate) []Claim {
 
 // Walk visits each line that the claims rest on once, after its premises.
 func Walk(claims []Claim, visit func(*Line)) {
+	number(claims, map[*Line]int{}, func(line *Line) int { visit(line); return 0 })
+}
+
+// number gives an index to each line that the claims rest on and that has none, after its premises.
+func number(claims []Claim, indexOf map[*Line]int, index func(*Line) int) {
 	type frame struct {
 		line *Line
 		next int
 	}
-	seen := map[*Line]bool{}
 	var stack []frame
 	push := func(line *Line) {
-		if !seen[line] {
-			seen[line], stack = true, append(stack, frame{line: line})
+		if _, seen := indexOf[line]; !seen {
+			stack = append(stack, frame{line: line})
 		}
 	}
-	for _, claim := range claims {
-		for push(claim.Line); len(stack) > 0; {
+	for i := range claims {
+		for push(claims[i].Line); len(stack) > 0; {
 			top := &stack[len(stack)-1]
 			if top.next < len(top.line.Premises) {
 				top.next++
 				push(top.line.Premises[top.next-1])
 				continue
 			}
-			visit(top.line)
+			indexOf[top.line] = index(top.line)
 			stack = stack[:len(stack)-1]
 		}
 	}
@@ -80,26 +85,53 @@ func Walk(claims []Claim, visit func(*Line)) {
 // Assemble returns the certificate of the claims. It holds only the lines that they rest on, and equal
 // lines once. It does not depend on which equal lines were shared before.
 func Assemble(claims []Claim) *cert.Certificate {
-	c := &cert.Certificate{}
-	indexOf, indexByKey := map[*Line]int{}, map[string]int{}
+	a := NewAssembler(len(claims))
+	for few := range slices.Chunk(claims, Batch) {
+		a.Add(few)
+	}
+	return a.Certificate
+}
+
+// Batch is a good number of claims to add at once: the table of their lines fits in a cache.
+const Batch = 1 << 10
+
+// An Assembler is [Assemble] for claims that come a few at a time. It keeps none of their linked lines alive.
+type Assembler struct {
+	Certificate *cert.Certificate
+	indexByKey  map[string]int
+	indexOf     map[*Line]int
+}
+
+// NewAssembler returns an assembler with room for about so many claims.
+func NewAssembler(claims int) *Assembler {
+	c := &cert.Certificate{Claims: make([]cert.Claim, 0, claims), Lines: make([]cert.Line, 0, 2*claims)}
+	return &Assembler{c, make(map[string]int, claims), map[*Line]int{}}
+}
+
+// Add appends claims, and those of their lines that are new.
+func (a *Assembler) Add(claims []Claim) {
+	defer clear(a.indexOf)
+	c := a.Certificate
 	var key []byte
-	Walk(claims, func(line *Line) {
-		flat := cert.Line{Rule: line.Rule, Ordinals: line.Ordinals, Numbers: line.Numbers, Hints: line.Hints}
+	var premises []int
+	number(claims, a.indexOf, func(line *Line) int {
+		premises = premises[:0]
 		for _, premise := range line.Premises {
-			flat.Premises = append(flat.Premises, indexOf[premise])
+			premises = append(premises, a.indexOf[premise])
 		}
+		flat := cert.Line{Rule: line.Rule, Ordinals: line.Ordinals, Numbers: line.Numbers, Premises: premises, Hints: line.Hints}
 		key = appendKey(key[:0], flat)
-		index, stored := indexByKey[string(key)]
+		index, stored := a.indexByKey[string(key)]
 		if !stored {
+			flat.Premises = append([]int(nil), premises...)
 			index, c.Lines = len(c.Lines), append(c.Lines, flat)
-			indexByKey[string(key)] = index
+			a.indexByKey[string(key)] = index
 		}
-		indexOf[line] = index
+		return index
 	})
 	for _, claim := range claims {
-		c.Claims = append(c.Claims, cert.Claim{Statement: claim.Statement, Line: indexOf[claim.Line], Note: claim.Note})
+		c.Claims = append(c.Claims, cert.Claim{Statement: claim.Statement, Line: a.indexOf[claim.Line], Note: claim.Note})
 	}
-	return c
 }
 
 // appendKey identifies a line. Its rule fixes the number of its arguments.

@@ -102,12 +102,13 @@ func TestHeightsAgreeWithAllLowTrees(t *testing.T) {
 		for n := range oracle.EnumeratedHeight + 1 {
 			claims.Add("height(%d/64, %d)", point, n)
 		}
+		claims.Add("hmin(%d/64)", point)
 	}
-	r := trial.NewRandom(16)
 	for n := range oracle.EnumeratedHeight + 1 {
 		claims.Add("count.height(%d)", n)
-		for range 100 {
-			claims.Add("height(%s, %d)", r.Dyadic(0, 5.1, r.IntN(oracle.EnumeratedHeight+1)), n)
+		// A tree of height n has a value on grid n, up to n/2.
+		for point := range n<<n/2 + 2 {
+			claims.Add("height(%d/2^%d, %d)", point, n, n)
 		}
 	}
 	claims.Confirm(t, oracle.New(ampleSteps), 100)

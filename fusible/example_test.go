@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"math/big"
 
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/fusible"
@@ -75,4 +76,51 @@ func ExampleForest_Tree() {
 	_, right := larger.Children()
 	fmt.Println(larger, right == half)
 	// Output: 0~(0~0) true
+}
+
+// The least wild number is meek and not tame.
+func ExampleFamily_Contains() {
+	for _, family := range []fusible.Family{fusible.Tame, fusible.Meek} {
+		member, err := family.Contains(context.Background(), exact.Int(8449).Shift(-12))
+		fmt.Println(family, member, err)
+	}
+	// Output:
+	// tame false <nil>
+	// meek true <nil>
+}
+
+func ExampleFamily_Succ() {
+	fmt.Println(fusible.Tame.Succ(context.Background(), exact.Int(33).Shift(-4)))
+	// Output: 4225/2048 <nil>
+}
+
+func ExampleFamily_Ord() {
+	fmt.Println(fusible.Tame.Ord(context.Background(), exact.Int(3)))
+	// Output: w^w^w <nil>
+}
+
+func ExampleFamily_D() {
+	fmt.Println(fusible.Tame.D(context.Background(), ordinal.Tower(3)))
+	// Output: 1541023937 <nil>
+}
+
+func ExampleFamily_Chi() {
+	fmt.Println(fusible.Tame.Chi(context.Background(), ordinal.Tower(2)))
+	// Output: 11 <nil>
+}
+
+func ExampleReference() {
+	var plain fusible.Reference
+	ctx, one := context.Background(), big.NewRat(1, 1)
+	fmt.Println(plain.IsFusible(ctx, one))
+	for _, algorithm := range []func(context.Context, *big.Rat) (*big.Rat, error){plain.WeakSucc, plain.Succ, plain.TameSucc, plain.MeekSucc, plain.M} {
+		fmt.Println(algorithm(ctx, one))
+	}
+	// Output:
+	// true <nil>
+	// 1/1 <nil>
+	// 9/8 <nil>
+	// 9/8 <nil>
+	// 9/8 <nil>
+	// 1/8 <nil>
 }

@@ -76,3 +76,20 @@ func ExampleWithHeight() {
 	// 11/8 with height 3 true
 	// 11/8 with height 4 true
 }
+
+func ExampleZero() {
+	x, y := trees.Forward(trees.Zero()).Children()
+	fmt.Println(x == trees.Zero(), y == trees.Zero())
+	// Output: true true
+}
+
+// A tree of height 2 for 3/4 shows that 3/4 - 1/4 is fusible too.
+func ExampleBack() {
+	t, err := trees.Parse("0~(0~0)")
+	if err != nil {
+		log.Fatal(err)
+	}
+	tall, _, err := trees.Back(t)
+	fmt.Println(tall, "=", tall.Value(), err)
+	// Output: 0~0 = 1/2 <nil>
+}

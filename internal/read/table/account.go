@@ -132,7 +132,9 @@ func (a *account) audit(r cut.Record) {
 func (a *account) auditBlock(r cut.Record, columns, used []int) []int {
 	row, answer := Row{Source: r.Cell(a.source)}, -1
 	if a.want.Template != nil {
-		row.Claim, row.Err = a.fill(r, columns, a.marks)
+		if row.Claim, row.Err = a.fill(r, columns, a.marks); row.Claim.Asked {
+			row.Err = a.ignoredAnswer(r, columns)
+		}
 	} else {
 		row.Claim, answer, row.Err = a.claimAndAnswer(r, columns[0])
 	}

@@ -40,7 +40,9 @@ func (g *grid) survey() doubts {
 	if !g.hasHeader && g.want.Template != nil && len(rows) > 0 {
 		isWide := len(rows) == 1 && next <= 2 || next == 1 && g.Separator == 0
 		isTurned := len(rows) == len(g.columns) && countsUp(rows[0].Cells[slices.Min(g.columns):])
-		d.mayBeList = isWide || isTurned || continuesSideways(rows, g.columns[0], next)
+		// A ruled or an empty column, or a note, may stand between two blocks.
+		d.mayBeList = isWide || isTurned ||
+			slices.ContainsFunc([]int{next, next + 1}, func(width int) bool { return continuesSideways(rows, g.columns, width) })
 	}
 	return d
 }

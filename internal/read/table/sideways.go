@@ -25,13 +25,13 @@ func countsUp(cells []string) bool {
 
 // continuesSideways recognises a long table that is set in blocks side by side:
 // the values in one column of each block rise almost throughout, read across or down.
-func continuesSideways(rows []cut.Record, column, blockWidth int) bool {
+func continuesSideways(rows []cut.Record, columns []int, blockWidth int) bool {
 	const mostBlocks = 32
 	var across []exact.Number
 	var blocks [mostBlocks][]exact.Number
 	for _, r := range rows {
-		for block := range min(r.Width()/blockWidth, mostBlocks) {
-			if x, err := claim.ParseNumber(plain.Cell(r.Cell(block*blockWidth + column))); err == nil {
+		for block := 0; block < mostBlocks && block*blockWidth+slices.Max(columns) < r.Width(); block++ {
+			if x, err := claim.ParseNumber(plain.Cell(r.Cell(block*blockWidth + columns[0]))); err == nil {
 				across, blocks[block] = append(across, x), append(blocks[block], x)
 			}
 		}

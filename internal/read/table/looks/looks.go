@@ -22,7 +22,7 @@ var (
 	// dressedValue is a number behind symbols, commands, tags, a hedge or a letter that looks like a digit.
 	dressedValue = Pattern(`^(?i:[^\pL\pN\\#_]|\\[a-z]+(\{[a-z!]+\d*\})?|<\w+>|(about|approx|around|ca|circa|roughly)\b)+\pN|^[lIO][\d./]*\d$|` +
 		`^(?i:zero|one|two|three)$|^\\?sqrt\W|^\pL *= *(-|\d+[/.,])\d|: +\d+/\d+$`)
-	fractionInText  = Pattern(`(^|[^v\d.])(\d+/|\d{1,3}[.,])\d|[¼-¾⅐-⅞]`)
+	fractionInText  = Pattern(`(^|[^v\d./])(\d+/\d+($|[^/\d])|\d{1,3}[.,]\d)|[¼-¾⅐-⅞]`)
 	claimShape      = Pattern(`^[\s"$` + "`" + `]*(not\s+)?[\pL.]+\([^)]*[\dwω]|[\d)]\s*[=<~∼⊕]\s*\S`)
 	numberedCaption = Pattern(`^\s*(?i:(table|tabelle|tableau|tabla|tab\.|sheet|figure|fig\.|appendix|page|section|version)\s*[\dA-Z])`)
 	// numberedTitle is the one way in which a title may start with a number: a year, or "1. ".

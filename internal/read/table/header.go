@@ -146,7 +146,7 @@ func (g *grid) typicalRecord(records []cut.Record) (typical cut.Record) {
 
 // isFurtherHeader recognises the header of a further table, or the same one repeated.
 func (g *grid) isFurtherHeader(r cut.Record) bool {
-	if first := r.Cell(g.columns[0]); g.Names != nil || looks.StartsWithDigit(first) || strings.Contains(first, "=") && looks.LikeClaim(first) {
+	if first := r.Cell(g.columns[0]); g.Names != nil || looks.StartsWithDigit(first) || g.want.Template == nil && strings.ContainsAny(first, "(=") {
 		return false
 	}
 	if len(g.want.Names) == 0 {

@@ -69,8 +69,8 @@ func TestAValueThatContradictsABoundIsFalse(t *testing.T) {
 func TestAQuestionWhoseAnswerCannotBeWrittenGetsBounds(t *testing.T) {
 	for question, bounds := range map[string]int{
 		"gap(23/8)": 2, "gap(14/5)": 2, "gap(3)": 2, "meek.gap(3)": 2, "maxgap(3)": 2, "succ(3)": 2, "hmax(3)": 2, "succ(succ(3))": 2, "1/gap(3)": 2,
-		"fgh(w, 4)": 2, "fgh(4, 2)": 2, "meek.d(w^w^w)": 2, "meek.chi(w^w^w)": 2, "2^^7": 2, "graham": 2, "3^10^9": 2,
-		"gap(7/2)": 1, "gap(10)": 1, "M(4)": 1, "tame.succ(4)": 1, "tame.chi(w^w^w^w)": 1, "ord(10/3)": 1, "fgh(eps0, 2)": 1,
+		"fus(w^w^w + 1)": 2, "fgh(w, 4)": 2, "fgh(4, 2)": 2, "meek.d(w^w^w)": 2, "meek.chi(w^w^w)": 2, "2^^7": 2, "graham": 2, "3^10^9": 2,
+		"gap(7/2)": 1, "gap(10)": 1, "M(4)": 1, "tame.succ(4)": 1, "tame.fus(w^w^w^w + 1)": 1, "tame.chi(w^w^w^w)": 1, "ord(10/3)": 1, "fgh(eps0, 2)": 1,
 	} {
 		outcome := decided(t, fusecert.Undecided, question)[0]
 		if !strings.HasSuffix(outcome.Reason, " to write") {

@@ -104,11 +104,16 @@ func (s *Search) source(f *Fact, a rank, k number, floor rank) (x rank, h number
 // horizonRanks has the rank of the [Horizon] in the tame numbers and in the meek ones.
 var horizonRanks = map[bool]rank{true: ordinal.Tower(4), false: ordinal.OmegaPow(ordinal.OmegaPow(ordinal.Int(4)))}
 
-// D proves d(g), for g > 0.
-func (s *Search) D(g rank) *Fact {
+// stopAtHorizon ends the search if d(g) is too large to write.
+func (s *Search) stopAtHorizon(g rank) {
 	if g.Cmp(horizonRanks[s.tame]) >= 0 {
 		effort.Unwritable(&cert.Expression{Form: cert.Form(s.prefix + "d"), Ordinal: ordinal.As[cert.Ordinal](g)})
 	}
+}
+
+// D proves d(g), for g > 0.
+func (s *Search) D(g rank) *Fact {
+	s.stopAtHorizon(g)
 	return s.of("d", func(f *Fact) {
 		switch a, k, b := split(g); {
 		case a.IsZero():
@@ -124,6 +129,10 @@ func (s *Search) D(g rank) *Fact {
 
 // Fus proves which member has rank g > 0.
 func (s *Search) Fus(g rank) *Fact {
+	if g.IsSuccessor() {
+		// The member ends the gap before it, and so has the exponent of that gap.
+		s.stopAtHorizon(seq(g, one))
+	}
 	return s.of("fus", func(f *Fact) {
 		a, k, b := split(g)
 		if !b.IsZero() {

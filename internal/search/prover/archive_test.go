@@ -83,6 +83,17 @@ func TestExtractNamesWhatIsAbsent(t *testing.T) {
 	}
 }
 
+func TestExtractTakesEachBoundAsItIsPrinted(t *testing.T) {
+	archive := run(t, "gap(23/8)", "1/graham < 1/256", "fgh(w, 4)").Certificate
+	for _, held := range archive.Claims {
+		part, err := prover.Extract(archive, parse(t, held.Statement.String()), cert.Limits{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		wantStatements(t, part, held.Statement.String())
+	}
+}
+
 func TestExtractTakesAFormulaExactlyWhenItsStepsAreHeld(t *testing.T) {
 	formulas := []string{
 		"succ(succ(2)) - 2 < 1/100", "(w+1)^2*2", "fusible(s(1)/2 + 7/16)", "gap(3) > 2^-(2↑^9 17)", "2^^5 < fgh(3, 3) < 2^^6",

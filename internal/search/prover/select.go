@@ -32,6 +32,13 @@ func Select(c *cert.Certificate, wanted []claim.Claim) (places []int, err error)
 	for i, stated := range c.Claims {
 		key := questionKey(stated.Statement)
 		held.byQuestion[key] = append(held.byQuestion[key], i)
+		if stated.Statement.Kind != cert.KindCompare {
+			continue
+		}
+		// Reading works out the small powers that a comparison may leave standing.
+		if read, err := claim.Parse(key); err == nil && read.String() != key {
+			held.byQuestion[read.String()] = append(held.byQuestion[read.String()], i)
+		}
 	}
 	for _, want := range wanted {
 		find := held.elementary

@@ -1,7 +1,10 @@
 package bounds
 
 import (
+	"math/big"
+
 	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
@@ -82,7 +85,12 @@ func (s *Search) repeated(e expression, d side, refine int) *fact {
 	inner := s.simplify(start(c)).as(d)
 	if c.Equal(one) && two.Less(n) && two.Less(b) && refine > 0 {
 		c = two
-		inner = s.then(d, s.simplify(start(c)).as(d), func(e expression) *fact { return s.estimateArrows(e, d, nil, refine-1) })
+		inner = s.then(d, s.simplify(start(c)).as(d), func(e expression) *fact {
+			if isPlain(e) {
+				return s.self(e)
+			}
+			return s.estimateArrows(e, d, nil, refine-1)
+		})
 	}
 	j := n.Sub(c)
 	steps := ordinal.Monomial(ordinal.FromInt(integer(k.Number)), integer(j))
@@ -137,9 +145,28 @@ func (s *Search) beyond(e expression, d side) *fact {
 	if isPlain(e) && one.Less(e.Number) {
 		return s.numbers(e.Number.Sub(one), e.Number)
 	}
+	if _, n := parts(e); isPlain(n) && swallows(s.self(e), omega.Add(first)) {
+		return s.shave(e)
+	}
 	twice := s.halve(s.self(e))
 	if twice == nil {
 		return nil
 	}
 	return s.chain(s.aboveOperand(twice.Left), twice)
+}
+
+// shave returns a smaller Hardy value at the same plain number, whose ordinal differs only in some deep last term.
+func (s *Search) shave(e expression) *fact {
+	f := s.self(e)
+	for size := ordinalOf(e).Size(); ordinalOf(f.Left).Size() < size+shortOrdinal; {
+		q, ok := s.advance(f.Left)
+		if !ok || isPlain(q.result()) {
+			break
+		}
+		f = s.chain(q.back, f)
+	}
+	a, n := parts(f.Left)
+	below, err := a.Seq(big.NewInt(1))
+	effort.Stop(err)
+	return s.chain(s.outgrow(hardy(below, n), f.Left), f)
 }

@@ -1,6 +1,7 @@
 package bounds
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/fusecert/fusecert/cert"
@@ -39,10 +40,9 @@ func (s *Search) readable(e expression, d side) *fact {
 			return s.then(d, s.withoutGap(e, d), func(e expression) *fact { return s.readableLength(e, d) })
 		case e.Form == cert.FormReciprocal:
 			return s.reciprocal(s.readable(last(e), !d))
-		case e.Form == cert.FormHardy:
-			return s.then(d, s.estimate(e, d, nil), func(e expression) *fact { return s.named(e, d, true) })
 		}
-		return s.then(d, s.estimate(e, d, nil), func(e expression) *fact { return s.named(e, d, false) })
+		asked := e.Form == cert.FormHardy && isPlain(last(e))
+		return s.then(d, s.estimate(e, d, nil), func(e expression) *fact { return s.named(e, d, asked) })
 	})
 }
 
@@ -70,8 +70,8 @@ func (s *Search) named(e expression, d side, asked bool) *fact {
 		}
 		rest, _ := a.LeftSub(ordinal.OmegaPow(level))
 		switch {
-		case asked && rest.IsZero():
-			return s.beside(e, d, &cert.Expression{Form: cert.FormGraham})
+		case asked && isPower(a):
+			return s.byGraham(e, d)
 		case rest.IsZero() || !asked && leading(rest).Cmp(level) < 0:
 			outer := fgh(level, n)
 			if !rest.IsZero() {
@@ -82,6 +82,15 @@ func (s *Search) named(e expression, d side, asked bool) *fact {
 		}
 		return s.amongSteps(e, d, func(m expression) expression { return fgh(level.Add(first), m) })
 	})
+}
+
+// byGraham bounds a value of F_a, for a > w, by Graham's number or by a few levels like those that define it.
+func (s *Search) byGraham(e expression, d side) *fact {
+	if f := s.beside(e, d, &cert.Expression{Form: cert.FormGraham}); f != nil || d == upper {
+		return f
+	}
+	levels := ordinal.Monomial(omega, big.NewInt(mostNested+1))
+	return s.then(lower, s.descend(ordinalOf(e), levels, last(e)), func(e expression) *fact { return s.inArrows(e, lower, mostNested) })
 }
 
 func fgh(a rank, n expression) expression {
@@ -171,20 +180,18 @@ func (s *Search) inArrows(e expression, d side, nesting int) *fact {
 // of a Hardy value, where n and the result are short.
 func (s *Search) shorten(e expression) (q equation, ok bool) {
 	a, n := parts(e)
-	if !isShort(n) || leading(a).Cmp(omega.Add(first)) > 0 {
+	if !isShort(n) || n.Number.Equal(one) || leading(a).Cmp(omega.Add(first)) > 0 {
 		return q, false
 	}
-	prefix, end := a.SplitLast()
-	if prefix = prefix.Add(ordinal.Monomial(end.Exponent, plus(end.Coefficient, -1))); prefix.IsZero() {
-		if end.Exponent.Cmp(omega) > 0 && exact.Int(mostNested+1).Less(n.Number) {
-			return q, false
-		}
+	prefix, end := dropLast(a)
+	switch {
+	case prefix.IsZero() && end.Cmp(omega) > 0 && exact.Int(mostNested+1).Less(n.Number):
+		return q, false
+	case prefix.IsZero() || end.IsZero():
 		return s.advance(e)
 	}
-	inner := s.simplify(hardy(ordinal.OmegaPow(end.Exponent), n))
-	if end.Exponent.IsZero() {
-		return s.advance(e)
-	} else if !isShort(inner.result()) {
+	inner := s.simplify(fast(end, n))
+	if !isShort(inner.result()) {
 		return q, false
 	}
 	return s.rewrite(s.split(e, prefix), func(e expression) equation { return s.within(e, inner) }), true

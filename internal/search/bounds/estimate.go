@@ -27,21 +27,38 @@ func (s *Search) estimate(e expression, d side, atom expression) *fact {
 	case e.Form == cert.FormHardy:
 		f = s.compose(ordinalOf(e), s.estimate(last(e), d, atom), d)
 	case e.Form == cert.FormArrows:
-		f = s.estimateArrows(e, d, atom, refinements)
+		if f = s.estimateArrows(e, d, atom, refinements); d == lower && !isPlain(e.Operands[0]) && !isPlain(last(e)) {
+			f = s.best(lower, f, s.chain(s.estimate(last(e), d, atom), s.aboveOperand(e)))
+		}
 	case e.Form == cert.FormFGHEps0 && d == lower:
 		f = s.then(lower, s.diagonals(exact.Int(tallest-1), e.Number), s.simplifyBelow)
 	case isDepth(e):
-		f = s.then(d, s.boundDepth(e, d), func(e expression) *fact { return s.estimateAny(e, d, nil) })
+		if f = s.then(d, s.boundDepth(e, d), func(e expression) *fact { return s.estimateAny(e, d, nil) }); f == nil {
+			s.oneSided = e
+		}
 	}
 	if f == nil && d == lower {
 		if f = s.least(e); len(e.Operands) > 0 {
 			f = s.chain(s.estimate(last(e), d, atom), s.aboveOperand(e))
 		}
 	}
+	if d == lower {
+		f = s.then(lower, f, s.leaveOne)
+	}
 	if s.attempts > 0 {
 		s.estimates[key] = f
 	}
 	return f
+}
+
+// leaveOne takes a Hardy value at 1 to one at 2, as every power of w descends to 1 with parameter 1.
+func (s *Search) leaveOne(e expression) *fact {
+	a, n := parts(e)
+	if a.IsZero() || !isPlain(n) || !n.Number.Equal(one) {
+		return s.self(e)
+	}
+	prefix, _ := dropLast(a)
+	return s.then(lower, s.descend(a, prefix.Add(first), n), s.stepBelow)
 }
 
 // estimateAny simplifies e first.
@@ -79,6 +96,12 @@ func (s *Search) flatten(e expression, d side) *fact {
 func (s *Search) absorb(e expression) *fact {
 	a := ordinalOf(e)
 	b, n := parts(last(e))
+	if isPlain(n) && b.Size() < shortOrdinal && (n.Number.Less(ripe) || isPower(b)) {
+		// After a step, a little more in n does less.
+		if q, ok := s.advance(last(e)); ok {
+			return s.compose(a, q.forth, upper)
+		}
+	}
 	head, rest := a.SplitFirst()
 	if !rest.IsZero() {
 		head.Coefficient = new(big.Int).Add(head.Coefficient, big.NewInt(1))
@@ -120,7 +143,10 @@ func (s *Search) halve(estimate *fact) *fact {
 	if _, n := parts(estimate.Left); !isPlain(n) {
 		return nil
 	}
-	return s.then(lower, s.then(lower, s.then(lower, estimate, s.simplifyBelow), s.ripen), func(e expression) *fact {
+	for _, prepare := range []func(expression) *fact{s.leaveOne, s.simplifyBelow, s.ripen} {
+		estimate = s.then(lower, estimate, prepare)
+	}
+	return s.then(lower, estimate, func(e expression) *fact {
 		a, n := parts(e)
 		switch {
 		case n.Number.Equal(one):
@@ -141,6 +167,9 @@ func (s *Search) simplifyBelow(e expression) *fact { return s.simplify(e).back }
 // ripe is a core large enough that taking 1 from it loses little.
 var ripe = exact.Int(16)
 
+// shortOrdinal is the size up to which a Hardy value takes steps that only make a bound tighter.
+const shortOrdinal = 24
+
 // ripen lowers a Hardy value slightly, so that its core is large.
 func (s *Search) ripen(e expression) *fact {
 	f := s.self(e)
@@ -149,11 +178,9 @@ func (s *Search) ripen(e expression) *fact {
 		if a.IsZero() || !n.Number.Less(ripe) {
 			break
 		}
-		prefix, end := a.SplitLast()
-		prefix = prefix.Add(ordinal.Monomial(end.Exponent, new(big.Int).Sub(end.Coefficient, big.NewInt(1))))
+		prefix, _ := dropLast(a)
 		if steps < 4 || prefix.IsZero() {
-			q, _ := s.advance(f.Left)
-			f = s.chain(q.back, f)
+			f = s.then(lower, f, s.stepBelow)
 			continue
 		}
 		f = s.then(lower, s.chain(s.split(f.Left, prefix).back, f), func(e expression) *fact { return s.under(prefix, s.grow(last(e), ripe)) })

@@ -120,6 +120,9 @@ func (s *Search) withoutGap(e expression, d side) *fact {
 	default:
 		f = s.byRank(e)
 	}
+	if f == nil && isGap(e) {
+		s.oneSided = e
+	}
 	if s.attempts > 0 {
 		s.estimates[key] = f
 	}

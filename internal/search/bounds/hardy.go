@@ -73,6 +73,12 @@ func (s *Search) advance(e expression) (q equation, ok bool) {
 	return s.rewrite(s.split(e, prefix), func(e expression) equation { return s.within(e, q) }), true
 }
 
+// stepBelow is the half of advance that serves as a lower bound, or nil.
+func (s *Search) stepBelow(e expression) *fact {
+	q, _ := s.advance(e)
+	return q.back
+}
+
 // widest returns the least bound on the parameters of a descent from a to b <= a.
 func widest(a, b rank) number {
 	runs, err := ordinal.Descent(a, b)
@@ -241,6 +247,8 @@ func (s *Search) trade(y expression, a rank, u number) *fact {
 	switch {
 	case a.IsZero():
 		return s.grow(y, enough)
+	case leading(b).Cmp(first) <= 0:
+		return s.stepBelow(y)
 	case !b.Equal(head):
 		return s.then(lower, s.split(y, head).back, func(e expression) *fact { return s.under(head, s.grow(last(e), enough)) })
 	}
@@ -258,6 +266,5 @@ func (s *Search) trade(y expression, a rank, u number) *fact {
 			}
 		}
 	}
-	q, _ := s.advance(y)
-	return q.back
+	return s.stepBelow(y)
 }

@@ -5,6 +5,7 @@
 package bounds
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/fusecert/fusecert/cert"
@@ -43,11 +44,12 @@ type Search struct {
 	meter    *effort.Meter
 	answer   Answer
 	meek     *family.Search
-	patient  bool // exact values may use most of the meter
-	missed   bool // some exact value was not found
-	tooTall  bool // some fgh(eps0, n) could not be unfolded
-	attempts int  // what is left of mostAttempts
-	nested   int  // how many bounds on a tame d are waiting for another
+	patient  bool       // exact values may use most of the meter
+	missed   bool       // some exact value was not found
+	oneSided expression // some gap or d that lacked a bound
+	tooTall  bool       // some fgh(eps0, n) could not be unfolded
+	attempts int        // what is left of mostAttempts
+	nested   int        // how many bounds on a tame d are waiting for another
 
 	values     map[string]*proof.Claim // by question; nil if out of reach
 	terms      terms
@@ -127,10 +129,14 @@ func (s *Search) decide(x, y expression, attempt func() bool) {
 			return
 		}
 	}
-	if s.tooTall {
-		effort.GiveUp("the rules need a tower of more than %d omegas to compare %s and %s", tallest-1, effort.Short(x), effort.Short(y))
+	cause := ""
+	switch {
+	case s.tooTall:
+		cause = fmt.Sprintf(", which unfold fgh(eps0, n) only up to n = %d", tallest-1)
+	case s.oneSided != nil:
+		cause = fmt.Sprintf(", which bound %s from one side only", effort.Short(s.oneSided))
 	}
-	effort.GiveUp("%s and %s are too close for the rules", effort.Short(x), effort.Short(y))
+	effort.GiveUp("%s and %s are too close for the rules%s", effort.Short(x), effort.Short(y), cause)
 }
 
 func (s *Search) top(x, y expression) *fact {

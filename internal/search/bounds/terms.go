@@ -54,3 +54,11 @@ func leading(a rank) (e rank) {
 	}
 	return e
 }
+
+// dropLast writes a > 0 as prefix + w^e.
+func dropLast(a rank) (prefix, e rank) {
+	prefix, end := a.SplitLast()
+	return prefix.Add(ordinal.Monomial(end.Exponent, plus(end.Coefficient, -1))), end.Exponent
+}
+
+func isPower(a rank) bool { return a.Equal(ordinal.OmegaPow(leading(a))) }

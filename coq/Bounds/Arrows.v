@@ -53,6 +53,13 @@ Qed.
 Theorem arrows_monotone b c j k x y : 2 <= b -> b <= c -> (j <= k)%nat -> x <= y -> arrows b j x <= arrows c k y.
 Proof. intros B C K L. now apply (Pos.le_trans _ _ _ (arrows_monotone_count b j k x B K)), arrows_monotone_base. Qed.
 
+Theorem arrows_increasing_base b c k y : 2 <= b -> b < c -> arrows b k y < arrows c k y.
+Proof.
+  intros B C. destruct k as [|k]; [now apply Pos.mul_lt_mono_r|].
+  induction y as [|y IH] using Pos.peano_ind; [now rewrite !arrows_at_one|]. rewrite <- Pos.add_1_r, !arrows_step.
+  apply (Pos.lt_le_trans _ _ _ (arrows_increasing b k _ _ B IH)), arrows_monotone_base; lia.
+Qed.
+
 Lemma arrows_double b k y : 2 <= b -> 2 * y <= arrows b k y.
 Proof. intros B. apply (arrows_monotone 2 b 0 k y y); lia. Qed.
 

@@ -132,3 +132,9 @@ Proof.
   apply Pos.lt_le_trans with (2 := tower_twice _), Fgh_increasing; [apply normal_tau|].
   specialize (Large (Pos.to_nat n)). lia.
 Qed.
+
+Theorem Fgh_eps0_increasing m n : m < n -> Fgh (tau (Pos.to_nat m)) m < Fgh (tau (Pos.to_nat n)) n.
+Proof.
+  induction n as [|n IH] using Pos.peano_ind; [lia|]. rewrite Pos2Nat.inj_succ. pose proof (tower_at_two n).
+  pose proof (Fgh_monotone _ 2 (Pos.succ n) (normal_tau (S (Pos.to_nat n)))). destruct (Pos.eq_dec m n) as [->|]; lia.
+Qed.

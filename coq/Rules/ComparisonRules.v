@@ -9,11 +9,22 @@ Definition itself (e : quantity) : step fact := orders e e false.
 Lemma itself_sound e : sound (itself e).
 Proof. apply orders_sound. split; [lra | easy]. Qed.
 
-Definition number_rule (x y : number) : step fact :=
-  require (x <=? y) ;; if x <? y then orders (Plain x) (Plain y) true else orders (Plain x) (Plain y) false.
+Definition rising_numbers (form : number -> quantity) (x y : number) : step fact :=
+  require (x <=? y) ;; if x <? y then orders (form x) (form y) true else orders (form x) (form y) false.
 
-Lemma number_sound x y : sound (number_rule x y).
-Proof. unfold number_rule. repeat follow_step; now apply orders_sound. Qed.
+Lemma number_sound x y : sound (rising_numbers Plain x y).
+Proof. unfold rising_numbers. repeat follow_step; now apply orders_sound. Qed.
+
+Lemma as_positive_increasing x y : integral x -> integral y -> (x < y)%Q -> (as_positive x < as_positive y)%positive.
+Proof. unfold integral. intros X Y L. now rewrite X, Y, <- Zlt_Qlt in L. Qed.
+
+Lemma eps0_rises_sound m n : sound (rising_numbers Fgh_eps0_of m n).
+Proof.
+  compare; cbn [worth].
+  - unfold ordered. rewrite <- Zle_Qle, <- Zlt_Qlt.
+    pose proof (Fgh_eps0_increasing _ _ (as_positive_increasing m n ltac:(easy) ltac:(easy) ltac:(easy))). lia.
+  - setoid_replace (value_of m) with (value_of n) by lra. split; [apply Qle_refl | easy].
+Qed.
 
 Definition hardy_rises (a : ordinal) : step fact :=
   '(x, y, strict) <- compared ;; orders (Hardy_of a x) (Hardy_of a y) strict.
@@ -30,14 +41,16 @@ Definition arrows_rise (b c : number) : step fact :=
   require (b <=? c) ;;
   '(j, k, fewer) <- compared ;;
   '(x, y, strict) <- compared ;;
-  orders (Arrows_of b j x) (Arrows_of c k y) strict.
+  orders (Arrows_of b j x) (Arrows_of c k y) (strict || (b <? c)).
 
 Lemma arrows_rise_sound b c : sound (arrows_rise b c).
 Proof.
   compare. by_size. assert (Base : (as_positive b <= as_positive c)%positive) by now apply as_positive_monotone.
-  split; [apply arrows_monotone; lia|]. intros ->.
-  apply Pos.lt_le_trans with (arrows (as_positive b) (Pos.to_nat (size j)) (size y));
-    [apply arrows_increasing | apply arrows_monotone]; intuition lia.
+  split; [apply arrows_monotone; lia|]. intros Strict. learn Strict.
+  - apply Pos.lt_le_trans with (arrows (as_positive b) (Pos.to_nat (size j)) (size y));
+      [apply arrows_increasing | apply arrows_monotone]; intuition lia.
+  - apply Pos.lt_le_trans with (arrows (as_positive c) (Pos.to_nat (size j)) (size x));
+      [now apply arrows_increasing_base, as_positive_increasing | apply arrows_monotone; lia].
 Qed.
 
 Definition reciprocal_rule : step fact := '(x, y, strict) <- compared ;; orders (One_over y) (One_over x) strict.
@@ -146,7 +159,7 @@ Definition comparison_rules : list rule := [
   rule_nn "term.arrows" arrows_rise_sound;
   rule_0 "term.reciprocal" reciprocal_sound;
   rule_0 "term.graham" (itself_sound Grahams_number);
-  rule_n "term.fgh.eps0" (fun n => itself_sound (Fgh_eps0_of n));
+  rule_nn "term.fgh.eps0" eps0_rises_sound;
   rule_o "term.tame.d" (fun a _ => itself_sound (D_of Tame a));
   rule_o "term.meek.d" (fun a _ => itself_sound (D_of Meek a));
   rule_n "term.gap" (fun r => itself_sound (Gap_at r));

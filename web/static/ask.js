@@ -26,7 +26,7 @@ function claimInAddress() {
 
 /** @param {Reason[]} reasons */
 function reasonList(reasons) {
-  const parts = reasons.map(({ statement, why }) => {
+  const parts = reasons.map(({ statement, why }, i) => {
     const list = element("ul", { class: "why" });
     /** @type {HTMLElement | undefined} */
     let steps;
@@ -39,7 +39,7 @@ function reasonList(reasons) {
       steps ??= (list.lastElementChild ?? list).appendChild(element("ul", { class: "steps" }));
       steps.append(element("li", {}, typeset(line.trim())));
     }
-    return reasons.length === 1 ? list : element("details", {}, element("summary", {}, typeset(statement)), list);
+    return reasons.length === 1 ? list : element("details", i === 0 ? { open: "" } : {}, element("summary", {}, typeset(statement)), list);
   });
   return element("div", { class: "reasons" }, element("h3", {}, "Why"), ...parts);
 }
@@ -63,9 +63,9 @@ export function startAsking(showOnLine) {
       fill(result, slipCard(reply.slip, field));
       return `Unreadable: ${reply.slip.cause}`;
     }
-    const { row, reasons, pictures, point } = reply;
+    const { row, pictures, point } = reply;
     const summary = `${verdictNames[row.verdict]}: ${row.claim.slice(0, 200)}`;
-    const body = element("div", { class: "explanation" }, reasons && reasonList(reasons));
+    const body = element("div", { class: "explanation" });
     document.title = `${summary} · fusecert`;
     fill(result, element("div", { class: "card" },
       element("div", { class: "headline" },
@@ -77,6 +77,10 @@ export function startAsking(showOnLine) {
           point !== undefined && button("Show on the line", () => showOnLine(point)))),
       body));
     result.firstElementChild?.firstElementChild?.scrollIntoView({ block: "nearest" });
+    if (file.length > 0) {
+      activity.say("Writing out the reasons…");
+      body.append(reasonList((await activity.engine.call("explain", {}, new Blob([file]))).reply.claims));
+    }
     if (pictures) {
       activity.say("Drawing a picture…");
       body.append(await figure(activity.engine, ...pictures));

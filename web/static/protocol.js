@@ -8,7 +8,7 @@
  * @typedef {{statement: string, why: string[]}} Reason
  * @typedef {{kind: "tree" | "burn" | "line" | "gaps", subject?: string, from?: string, to?: string}} Picture
  * @typedef {{title: string, description: string, width: number, height: number}} Caption
- * @typedef {{slip: Slip} | {slip?: undefined, row: Row, reasons?: Reason[], pictures?: Picture[], point?: string}} Answer
+ * @typedef {{slip: Slip} | {slip?: undefined, row: Row, pictures?: Picture[], point?: string}} Answer
  * @typedef {{what: string, unit: string, items: string[], more: number}} Omission
  * @typedef {{slip?: Slip, summary: Record<Verdict, number>, omitted?: Omission[], tooLarge?: string}} Account
  * @typedef {{grid: number, first: string, steps: number}} Stretch
@@ -21,6 +21,7 @@
  * The request and the reply of each method.
  * @typedef {object} Methods
  * @property {[{claim: string}, Answer]} ask
+ * @property {[object, {claims: Reason[]}]} explain
  * @property {[Picture, Caption]} draw
  * @property {[{name: string, template: string}, Account]} audit
  * @property {[{verdict: Verdict | "", skip: number, count: number}, Row[]]} rows

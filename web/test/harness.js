@@ -18,63 +18,77 @@ function findChromium() {
   return process.env.CHROMIUM ?? onPath ?? assert.fail("install chromium, or set CHROMIUM to its path");
 }
 
-/** Builds and starts the command that serves the page, and a browser. */
-export async function start() {
-  const scratch = mkdtempSync(join(tmpdir(), "fusecert-page-"));
-  const executablePath = findChromium();
-  execFileSync("go", ["build", "-buildvcs=false", "-o", scratch, "./web", "./cmd/verify"], { cwd: root, stdio: "inherit" });
-  const server = spawn(join(scratch, "web"), ["-port", "0"], { cwd: root, stdio: ["ignore", "pipe", "inherit"] });
-  process.on("exit", () => {
-    server.kill();
-    rmSync(scratch, { recursive: true });
-  });
-  const [greeting] = await Promise.race([once(createInterface(server.stdout), "line"), once(server, "exit")]);
-  const address = /http:\S+/.exec(greeting)?.[0] ?? assert.fail("the command printed no address");
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-  return {
-    scratch,
-    address,
-    browser,
-    async stop() {
-      server.kill();
-      await browser.close();
-    },
+/** A folder that is removed when the tests end. It holds the commands web and verify. */
+export const scratch = mkdtempSync(join(tmpdir(), "fusecert-page-"));
+process.on("exit", () => rmSync(scratch, { recursive: true }));
 
-    /**
-     * Opens the page in a new profile. The test fails if the page errs, or asks for anything but its own files.
-     * @param {TestContext} t
-     * @param {BrowserContextOptions & {hash?: string, base?: string, expected?: RegExp}} options
-     */
-    async open(t, { hash = "", base = address, expected, ...options } = {}) {
-      const context = await browser.newContext(options);
-      context.setDefaultTimeout(120_000);
-      /** @type {string[]} */
-      const faults = [];
-      context.on("request", (request) => {
-        const url = request.url().split("#")[0];
-        const own = url.startsWith(`blob:${new URL(base).origin}/`) || (url.startsWith(base) && /^(\w+\.\w+)?$/.test(url.slice(base.length)));
-        if (!own || request.method() !== "GET") faults.push(`${request.method()} ${url}`);
-      });
-      context.on("weberror", (fault) => faults.push(fault.error().message));
-      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-      t.after(async () => {
-        await context.close();
-        assert.deepEqual(faults.filter((fault) => !expected?.test(fault)), []);
-      });
-      const page = await context.newPage();
-      await page.goto(base + hash);
-      return page;
-    },
+const executablePath = findChromium();
+execFileSync("go", ["build", "-buildvcs=false", "-o", scratch, "./web", "./cmd/verify"], { cwd: root, stdio: "inherit" });
+const server = spawn(join(scratch, "web"), ["-port", "0"], { cwd: root, stdio: ["ignore", "pipe", "inherit"] });
+process.on("exit", () => server.kill());
+const [greeting] = await Promise.race([once(createInterface(server.stdout), "line"), once(server, "exit")]);
 
-    /**
-     * Returns what the verify command prints about a certificate.
-     * @param {Buffer} input
-     */
-    verify: (input) => execFileSync(join(scratch, "verify"), ["-"], { input, encoding: "utf8", maxBuffer: 1 << 28 }),
-  };
+export const address = /http:\S+/.exec(greeting)?.[0] ?? assert.fail("the command printed no address");
+export const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+
+export async function stop() {
+  server.kill();
+  await browser.close();
 }
 
-/** @typedef {Awaited<ReturnType<typeof start>>} Harness */
+/**
+ * Opens the page in a new profile. The test fails if the page errs, or asks for anything but its own files.
+ * @param {TestContext} t
+ * @param {BrowserContextOptions & {hash?: string, base?: string, expected?: RegExp}} options where expected matches the faults that a test provokes
+ */
+export async function visit(t, { hash = "", base = address, expected, ...options } = {}) {
+  const context = await browser.newContext(options);
+  context.setDefaultTimeout(120_000);
+  /** @type {string[]} */
+  const faults = [];
+  context.on("request", (request) => {
+    const url = request.url().split("#")[0];
+    const own = url.startsWith(`blob:${new URL(base).origin}/`) || (url.startsWith(base) && /^(\w+\.\w+)?$/.test(url.slice(base.length)));
+    if (!own || request.method() !== "GET") faults.push(`${request.method()} ${url}`);
+  });
+  context.on("weberror", (fault) => faults.push(fault.error().message));
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults.filter((fault) => !expected?.test(fault)), []);
+  });
+  const page = await context.newPage();
+  await page.goto(base + hash);
+  return page;
+}
+
+/**
+ * Returns what the verify command prints about a certificate.
+ * @param {Buffer} input
+ */
+export const verify = (input) => execFileSync(join(scratch, "verify"), ["-"], { input, encoding: "utf8", maxBuffer: 1 << 28 });
+
+/** A claim that takes minutes. */
+export const slowClaim = "count(1500, 5/2)";
+
+/**
+ * Presses the button with a label.
+ * @param {Page} page
+ * @param {string} within
+ * @param {string} name
+ */
+export const press = (page, within, name) => page.locator(within).getByRole("button", { name }).click();
+
+/**
+ * Waits until an image whose description has some words is loaded.
+ * @param {Page} page
+ * @param {string} within
+ * @param {string} words
+ */
+export async function showsPicture(page, within, words) {
+  const image = await page.locator(within).getByAltText(words).elementHandle();
+  await page.waitForFunction((found) => found instanceof HTMLImageElement && found.naturalWidth > 0, image);
+}
 
 /**
  * Waits until an element holds some text, and returns all its text.
@@ -102,7 +116,7 @@ export async function ask(page, claim) {
  * @param {string} label
  */
 export async function download(page, within, label) {
-  const [saved] = await Promise.all([page.waitForEvent("download"), page.locator(within).getByRole("button", { name: label }).click()]);
+  const [saved] = await Promise.all([page.waitForEvent("download"), press(page, within, label)]);
   return readFileSync(await saved.path());
 }
 

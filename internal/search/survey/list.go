@@ -117,7 +117,7 @@ func List(ctx context.Context, grid int, from, to number, options prover.Options
 
 // isCheap is [probe], which it spares for a number up to 2.
 func isCheap(ctx context.Context, tame bool, z number, search func(*family.Search)) bool {
-	return !two.Less(z) || probe(ctx, tame, search)
+	return !two.Less(z) || probe(ctx, tame, probeLines, search)
 }
 
 // tooLong proves the length of a list, if it can.

@@ -32,12 +32,13 @@ func Samples(ctx context.Context, points []number, options prover.Options) ([]Sa
 	}
 	var claims []claim.Claim
 	var exponents []**big.Int
+	tame, fusible := scout{tame: true}, scout{}
 	for i := range samples {
 		s := &samples[i]
-		if _, found := quickSuccessor(ctx, true, s.R); found {
+		if _, found := tame.successor(ctx, s.R); found {
 			claims, exponents = append(claims, Ask(cert.KindTameSucc, s.R)), append(exponents, &s.Tame)
 		}
-		if _, found := quickSuccessor(ctx, false, s.R); found {
+		if _, found := fusible.successor(ctx, s.R); found {
 			claims, exponents = append(claims, Ask(cert.KindSucc, s.R)), append(exponents, &s.Fusible)
 		}
 	}
@@ -49,7 +50,16 @@ func Samples(ctx context.Context, points []number, options prover.Options) ([]Sa
 	return samples, err
 }
 
-func quickSuccessor(ctx context.Context, tame bool, r number) (next number, found bool) {
-	found = probe(ctx, tame, func(s *family.Search) { next = s.Succ(r).Number })
+// A scout probes the successors of rising points in one family.
+type scout struct {
+	tame     bool
+	failures int
+}
+
+// successor gets less effort after each failure, because gaps shrink along the line, and a failure costs the most.
+func (s *scout) successor(ctx context.Context, r number) (next number, found bool) {
+	if found = probe(ctx, s.tame, probeLines>>min(s.failures, 3), func(f *family.Search) { next = f.Succ(r).Number }); !found {
+		s.failures++
+	}
 	return next, found
 }

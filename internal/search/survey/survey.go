@@ -69,7 +69,7 @@ const probeLines = 1 << 15
 
 // probe runs a short search in a family, to learn whether a claim is worth asking. It reports whether that finished,
 // which is the same on every machine.
-func probe(ctx context.Context, tame bool, search func(*family.Search)) bool {
-	meter := effort.NewMeter(ctx, cert.Limits{}, 4*probeLines*effort.LineWork)
+func probe(ctx context.Context, tame bool, lines int64, search func(*family.Search)) bool {
+	meter := effort.NewMeter(ctx, cert.Limits{}, 4*lines*effort.LineWork)
 	return effort.Try(func() { search(family.New(tame, meter)) }) == nil
 }

@@ -33,7 +33,7 @@ func Ticks(ctx context.Context, points []number, options prover.Options) ([]Tick
 	var claims []claim.Claim
 	for _, z := range points {
 		claims = append(claims, Ask(cert.KindFusible, z))
-		if z.Sign() >= 0 && probe(ctx, false, func(s *family.Search) { requireRank(s, z) }) {
+		if z.Sign() >= 0 && probe(ctx, false, probeLines, func(s *family.Search) { requireRank(s, z) }) {
 			claims = append(claims, Ask(cert.KindOrd, z))
 		}
 	}
@@ -66,11 +66,12 @@ const longestWild = 128
 // and the ticks whose tame gap is too short to try.
 func Wild(ctx context.Context, ticks []Tick, end number, options prover.Options) (wild, untried []number, err error) {
 	var claims []claim.Claim
+	tame := scout{tame: true}
 	for _, t := range ticks {
 		if !two.Less(t.Number) {
 			continue
 		}
-		next, found := quickSuccessor(ctx, true, t.Number)
+		next, found := tame.successor(ctx, t.Number)
 		if !found || next.Exponent().BitLen() > longestWild {
 			untried = append(untried, t.Number)
 			continue

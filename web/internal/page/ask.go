@@ -19,15 +19,8 @@ type Question struct {
 type Answer struct {
 	Slip     *Slip     `json:"slip,omitempty"`
 	Row      *Row      `json:"row,omitempty"`
-	Reasons  []Reason  `json:"reasons,omitempty"`
 	Pictures []Picture `json:"pictures,omitempty"` // to try in turn, as one may be out of reach
 	Point    string    `json:"point,omitempty"`    // the place on the number line that the claim is about
-}
-
-// A Reason says why one statement of the certificate holds. A sentence that starts with a space is a step under the last that does not.
-type Reason struct {
-	Statement string   `json:"statement"`
-	Why       []string `json:"why"`
 }
 
 // Ask decides a claim, and returns its certificate as the file.
@@ -45,19 +38,15 @@ func (p *Page) Ask(q Question, _ []byte) (Answer, []byte, error) {
 	if err = cmp.Or(err, decided.TooLarge); err != nil || file == nil {
 		return answer, nil, err
 	}
-	explanation, err := fusecert.Explain(bytes.NewReader(file), p.Options.Limits)
-	if err != nil {
-		return Answer{}, nil, err
-	}
-	for _, explained := range explanation.Claims {
-		answer.Reasons = append(answer.Reasons, Reason{explained.Statement, explained.Why})
-	}
-	for _, held := range decided.Certificate.Claims {
-		if answer.Pictures, answer.Point = illustrate(held.Statement); answer.Pictures != nil {
-			break
-		}
-	}
+	answer.Pictures, answer.Point = illustrateAny(decided.Certificate, p.Options.Limits)
 	return answer, file, nil
+}
+
+// Explain gives the reasons for each statement of a certificate. A sentence that starts with a space is a step
+// under the last one that does not.
+func (p *Page) Explain(_ struct{}, file []byte) (*fusecert.Explanation, []byte, error) {
+	explanation, err := fusecert.Explain(bytes.NewReader(file), p.Options.Limits)
+	return explanation, nil, err
 }
 
 // A Row is the verdict on one claim.

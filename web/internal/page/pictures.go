@@ -5,9 +5,11 @@ import (
 	"encoding/xml"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/cert/check"
 	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/fusible"
 	"github.com/fusecert/fusecert/internal/search/family"
@@ -63,6 +65,7 @@ var (
 	// These are about the whole set.
 	aboutSet = []cert.Kind{cert.KindConjectureAll, cert.KindConjecture, cert.KindAgree, cert.KindCount, cert.KindCountHeight}
 
+	gapForms  = []cert.Form{cert.FormGap, cert.FormTameGap, cert.FormMeekGap, cert.FormMaxGap}
 	gapBounds = []cert.Kind{cert.KindGapBound, cert.KindMaxGapBound}
 
 	zero, quarter, two = exact.Int(0), exact.Pow2(-2), exact.Int(2)
@@ -70,6 +73,27 @@ var (
 
 // finestTree is the most binary places of a number whose tree is tried. A finer one has more levels than a picture has nodes.
 const finestTree = 100
+
+// illustrateAny illustrates the first claim of a certificate that has a picture.
+func illustrateAny(c *cert.Certificate, limits cert.Limits) (pictures []Picture, point string) {
+	// The certificate is already checked.
+	comparisons := sync.OnceValues(func() (map[int]cert.Comparison, error) { return check.Comparisons(c, limits) })
+	for i, held := range c.Claims {
+		s := held.Statement
+		if s.Kind == cert.KindCompare {
+			compared, _ := comparisons()
+			for _, side := range []*cert.Expression{compared[i].Left, compared[i].Right} {
+				if side != nil && slices.Contains(gapForms, side.Form) {
+					s = cert.Statement{Kind: cert.KindGap, Numbers: []exact.Number{side.Number}}
+				}
+			}
+		}
+		if pictures, point = illustrate(s); pictures != nil {
+			break
+		}
+	}
+	return pictures, point
+}
 
 // illustrate returns the pictures that suit a statement, best first, and the point that it is about.
 // A statement about ordinals alone has neither.
@@ -80,7 +104,7 @@ func illustrate(s cert.Statement) (pictures []Picture, point string) {
 	case slices.Contains(findsMember, s.Kind):
 		return append(treeOf(s.Value.Number), gapsUpTo(s.Value.Number)), onLine(s.Value.Number)
 	case slices.Contains(aboutNumber, s.Kind):
-		return append(treeOf(s.Numbers[0]), lineAround(s.Numbers[0])), onLine(s.Numbers[0])
+		return append(treeOf(s.Numbers[0]), surroundings(s.Numbers[0])), onLine(s.Numbers[0])
 	case s.Kind.IsGap() || slices.Contains(gapBounds, s.Kind):
 		return []Picture{gapsUpTo(s.Numbers[0])}, onLine(s.Numbers[0])
 	case slices.Contains(aboutSet, s.Kind):
@@ -106,7 +130,11 @@ func gapsUpTo(r exact.Number) Picture {
 	return Picture{Kind: "gaps", From: clamp(to.Sub(exact.Int(1)), zero, to), To: to}
 }
 
-func lineAround(z exact.Number) Picture {
+// surroundings is the line around z, or the gaps beyond 2, where a line is slow to prove and shows nearly every point.
+func surroundings(z exact.Number) Picture {
+	if two.Less(z) {
+		return gapsUpTo(z)
+	}
 	to := quarterFrom(z)
 	return Picture{Kind: "line", From: to.Sub(quarter), To: to}
 }

@@ -4,6 +4,8 @@
 package main
 
 import (
+	"runtime/debug"
+
 	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/web/internal/bridge"
 	"github.com/fusecert/fusecert/web/internal/page"
@@ -13,8 +15,12 @@ import (
 const memory = 1 << 30
 
 func main() {
+	// Collecting is slow on one thread, so it is rare until memory runs short.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(2 * memory)
 	p := &page.Page{Options: fusecert.Options{Memory: memory, Progress: &bridge.Progress{}}}
 	bridge.Offer("ask", p.Ask)
+	bridge.Offer("explain", p.Explain)
 	bridge.Offer("draw", p.Draw)
 	bridge.Offer("audit", p.Audit)
 	bridge.Offer("rows", p.Rows)

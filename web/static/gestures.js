@@ -34,12 +34,12 @@ export function watchGestures(box, moves) {
     if (!(dragging ||= Math.abs(event.clientX - last.clientX) > slack)) return;
     const other = [...pointers.values()].find((pointer) => pointer !== last);
     pointers.set(event.pointerId, event);
-    moves.pan((moves.shareAt(last.clientX) - moves.shareAt(event.clientX)) / pointers.size);
     if (other) {
       /** @param {PointerEvent} finger */
       const spread = (finger) => Math.max(10, Math.hypot(finger.clientX - other.clientX, finger.clientY - other.clientY));
-      moves.zoom(spread(event) / spread(last), moves.shareAt((event.clientX + other.clientX) / 2));
+      moves.zoom(spread(event) / spread(last), moves.shareAt((last.clientX + other.clientX) / 2));
     }
+    moves.pan((moves.shareAt(last.clientX) - moves.shareAt(event.clientX)) / pointers.size);
   });
   box.addEventListener("pointerup", (event) => {
     if (pointers.delete(event.pointerId) && !dragging) moves.choose(moves.shareAt(event.clientX));

@@ -4,7 +4,7 @@ import { byId, element, fill, onClick, onSubmit, visit } from "./dom.js";
 import { Engine } from "./engine.js";
 import { watchGestures } from "./gestures.js";
 import { showMember, showStretch } from "./member.js";
-import { exponentOf, places, stepOf, textOf } from "./points.js";
+import { exponentOf, places, rangeOf, stepOf, stretchAt, textOf } from "./points.js";
 import { Ruler } from "./ruler.js";
 import { counted, sentence, typeset } from "./typeset.js";
 import { slipCard } from "./verdicts.js";
@@ -30,6 +30,7 @@ export class NumberLine {
 
   constructor() {
     const view = this.#view;
+    const pivot = () => this.#marked() ?? view.pointAt(1 / 2);
     watchGestures(this.#box, {
       shareAt: (clientX) => this.#ruler.shareAt(clientX),
       widest: () => view.widest,
@@ -40,8 +41,8 @@ export class NumberLine {
     });
     /** @type {Record<string, () => void>} */
     const buttons = {
-      "zoom-in": () => view.zoom(2, this.#focus()),
-      "zoom-out": () => view.zoom(1 / 2, this.#focus()),
+      "zoom-in": () => view.zoom(2, pivot()),
+      "zoom-out": () => view.zoom(1 / 2, pivot()),
       "pan-left": () => view.pan(-1 / 4),
       "pan-right": () => view.pan(1 / 4),
       "reset": () => view.reset(),
@@ -75,9 +76,9 @@ export class NumberLine {
     this.#goTo((this.#destination.value = number));
   }
 
-  /** Returns the point that stays put when a key or a button zooms. */
-  #focus() {
-    return [this.#cursor, this.#chosen].find((point) => point !== undefined && this.#view.holds(point)) ?? this.#view.pointAt(1 / 2);
+  /** Returns the cursor, or else the chosen tick, if it is in view. */
+  #marked() {
+    return [this.#cursor, this.#chosen].find((point) => point !== undefined && this.#view.holds(point));
   }
 
   /**
@@ -102,9 +103,8 @@ export class NumberLine {
     this.#sketched = JSON.stringify(stretch);
     try {
       const { reply } = await this.#sketcher.call("sketch", stretch);
-      const [from, to] = [0, stretch.steps].map((step) => textOf((BigInt(stretch.first) + BigInt(step)) * stepOf(stretch.grid)));
       this.#ruler.load(stretch, reply);
-      fill(this.#range, typeset(`From ${from} to ${to}, every fusible multiple of 2^-${stretch.grid} has a tick: ${counted(reply.members.length, "number")}.`));
+      fill(this.#range, typeset(`${rangeOf(stretch)}, every fusible multiple of 2^-${stretch.grid} has a tick: ${counted(reply.members.length, "number")}.`));
     } catch (error) {
       this.#ruler.load(stretch, { members: [], crowded: [], ranks: {} });
       fill(this.#range, element("span", { class: "trouble" }, sentence(`no ticks are drawn: ${error instanceof Error ? error.message : error}`)));
@@ -119,7 +119,7 @@ export class NumberLine {
    */
   #step(direction) {
     const points = this.#ruler.ticks.map(({ point }) => point);
-    const from = [this.#cursor, this.#chosen].find((point) => point !== undefined && this.#view.holds(point));
+    const from = this.#marked();
     const next = direction > 0 ? points.find((point) => from === undefined || point > from) : points.findLast((point) => from === undefined || point < from);
     if (next === undefined) this.#view.pan(direction / 4);
     else this.#cursor = next;
@@ -147,8 +147,7 @@ export class NumberLine {
       this.#cursor = this.#chosen = undefined;
       this.#move(() => this.#view.place(point, 1 / 2, stepOf(drawable ? Math.max(exponentOf(point) - 6, 0) : 6)));
       if (!drawable) throw new Error("that number is in the middle of the view, but lies on no grid that is drawn");
-      const grid = exponentOf(point);
-      const { reply: sketch } = await this.#activity.engine.call("sketch", { grid, first: `${point / stepOf(grid)}`, steps: 0 });
+      const { reply: sketch } = await this.#activity.engine.call("sketch", stretchAt(point));
       if (sketch.members.length > 0) this.#move(() => (this.#cursor = this.#chosen = point));
       return showMember(this.#activity, this.#result, point);
     });

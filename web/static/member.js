@@ -4,7 +4,7 @@
 import { element, fill } from "./dom.js";
 import { figure } from "./figure.js";
 import { certificateButton } from "./files.js";
-import { exponentOf, stepOf, textOf } from "./points.js";
+import { rangeOf, stretchAt, textOf } from "./points.js";
 import { counted, typeset } from "./typeset.js";
 import { badge } from "./verdicts.js";
 
@@ -34,10 +34,9 @@ function factList({ rank, hmin, hmax, wild }) {
  * @param {bigint} point
  */
 export async function showMember(activity, result, point) {
-  const grid = exponentOf(point);
   const subject = textOf(point);
   fill(result);
-  const { reply, file } = await activity.engine.call("member", { grid, first: `${point / stepOf(grid)}`, steps: 0 });
+  const { reply, file } = await activity.engine.call("member", stretchAt(point));
   const figures = element("div", { class: "figures" });
   const card = provedCard(`${subject} is fusible`, factList(reply), certificateButton(file, subject));
   fill(result, card);
@@ -57,8 +56,7 @@ export async function showMember(activity, result, point) {
 export async function showStretch(activity, result, stretch) {
   fill(result);
   const { reply, file } = await activity.engine.call("list", stretch);
-  const [from, to] = [0, stretch.steps].map((step) => textOf((BigInt(stretch.first) + BigInt(step)) * stepOf(stretch.grid)));
-  const statement = `From ${from} to ${to} there ${reply === 1 ? "is" : "are"} ${counted(reply, "fusible multiple")} of 2^-${stretch.grid}`;
+  const statement = `${rangeOf(stretch)} there ${reply === 1 ? "is" : "are"} ${counted(reply, "fusible multiple")} of 2^-${stretch.grid}`;
   fill(result, provedCard(statement, element("p", { class: "remark" }, "The certificate proves each of them, and that none is missing."), certificateButton(file, "view")));
   return statement;
 }

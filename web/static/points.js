@@ -15,6 +15,22 @@ export const stepOf = (grid) => one >> BigInt(grid);
  */
 export const exponentOf = (point) => (point === 0n ? 0 : Math.max(0, places + 1 - (point & -point).toString(2).length));
 
+/**
+ * Returns a point of a stretch.
+ * @param {import("./protocol.js").Stretch} stretch
+ * @param {number} step
+ */
+export const pointOf = ({ grid, first }, step) => (BigInt(first) + BigInt(step)) * stepOf(grid);
+
+/**
+ * Returns the stretch that is just one point.
+ * @param {bigint} point
+ */
+export const stretchAt = (point) => ({ grid: exponentOf(point), first: `${point / stepOf(exponentOf(point))}`, steps: 0 });
+
+/** @param {import("./protocol.js").Stretch} stretch */
+export const rangeOf = (stretch) => `From ${textOf(pointOf(stretch, 0))} to ${textOf(pointOf(stretch, stretch.steps))}`;
+
 /** Fractions are written out up to this exponent. */
 const plainUpTo = 16;
 

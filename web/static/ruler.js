@@ -2,7 +2,7 @@
 /** @import {Sketch, Stretch} from "./protocol.js" */
 /** @import {Viewport} from "./viewport.js" */
 import { element, fill } from "./dom.js";
-import { exponentOf, stepOf, textOf } from "./points.js";
+import { exponentOf, pointOf, stepOf, textOf } from "./points.js";
 import { typeset } from "./typeset.js";
 
 /** @typedef {{point: bigint, rank?: string}} Tick */
@@ -57,11 +57,9 @@ export class Ruler {
    * @param {Stretch} stretch
    * @param {Sketch} sketch
    */
-  load({ grid, first }, { members, crowded, ranks }) {
-    /** @param {number} step */
-    const pointOf = (step) => (BigInt(first) + BigInt(step)) * stepOf(grid);
-    this.#ticks = members.map((step) => ({ point: pointOf(step), rank: ranks[step] }));
-    this.#crowds = crowded.map((step) => [pointOf(step), pointOf(step + 1)]);
+  load(stretch, { members, crowded, ranks }) {
+    this.#ticks = members.map((step) => ({ point: pointOf(stretch, step), rank: ranks[step] }));
+    this.#crowds = crowded.map((step) => [pointOf(stretch, step), pointOf(stretch, step + 1)]);
   }
 
   /** The ticks in view, in rising order. */
@@ -115,8 +113,8 @@ export class Ruler {
     /** @param {(bigint | undefined)[]} points */
     const inView = (...points) => points.filter((point) => point !== undefined).filter((point) => this.#view.holds(point));
     const { ticks } = this;
-    const { grid, first, steps } = this.#view.stretch(Math.max(4, this.#width / 56));
-    const scale = inView(...Array.from({ length: steps + 1 }, (_, i) => (BigInt(first) + BigInt(i)) * stepOf(grid)));
+    const coarse = this.#view.stretch(Math.max(4, this.#width / 56));
+    const scale = inView(...Array.from({ length: coarse.steps + 1 }, (_, step) => pointOf(coarse, step)));
     fill(this.#drawing,
       path("crowd", this.#crowds.map(([from, to]) => `M${this.#x(from)} ${axis}H${this.#x(to)}v7H${this.#x(from)}z`)),
       path("axis", [`M${inset} ${axis + 0.5}h${this.#width}`, ...scale.map((point) => `M${this.#x(point)} ${axis}v12`)]),

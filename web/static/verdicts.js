@@ -23,6 +23,7 @@ export function findings(row) {
   return [
     ...(row.certified ?? []).map((text) => element("p", { class: "finding" }, element("span", { class: "remark" }, lead), typeset(text))),
     ...(row.reason ? [prose(sentence(row.reason))] : []),
+    ...(row.verdict === "undecided" && / \(?--[a-z]/.test(row.reason) ? [prose("That option belongs to the certify command. This page has a fixed budget.")] : []),
     ...(row.instead ?? []).map((text) => prose(`This can be proved instead: ${text}`)),
     ...(row.notes ?? []).map((text) => prose(`Note: ${text}.`)),
   ];

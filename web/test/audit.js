@@ -82,9 +82,9 @@ test("an audit can be cancelled, and nothing but proved rows passes", async (t) 
 
 test("markup in cells, headers and file names stays text", async (t) => {
   const page = await visit(t);
-  await drop(page, "#audit", { "<img src=n>.csv": "claim,source,<img src=h>\nsucc(0),<img src=s>\u202e,x\nsucc(<img src=c>),a,y\n" });
-  await shows(page, "#report tr", "<img src=c>");
+  await drop(page, "#audit", { "<img src=n>.csv": "claim,source,<img src=h>\nsucc(0),<img src=s>,x\nsucc(<img src=c>\u0007),a,y\n" });
+  await shows(page, "#report tr", "<img src=c>\\a");
   const text = await shows(page, "#report", /./);
-  for (const markup of ["<img src=n>", "<img src=h>", "<img src=s>\\u202e"]) assert.ok(text.includes(markup), `${markup} is not in ${text}`);
+  for (const markup of ["<img src=n>", "<img src=h>", "<img src=s>"]) assert.ok(text.includes(markup), `${markup} is not in ${text}`);
   assert.equal(await page.locator("#audit img").count(), 0);
 });

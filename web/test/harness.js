@@ -43,7 +43,7 @@ export async function stop() {
  */
 export async function visit(t, { hash = "", base = address, expected, ...options } = {}) {
   const context = await browser.newContext(options);
-  context.setDefaultTimeout(120_000);
+  context.setDefaultTimeout(90_000);
   /** @type {string[]} */
   const faults = [];
   context.on("request", (request) => {
@@ -69,7 +69,7 @@ export async function visit(t, { hash = "", base = address, expected, ...options
 export const verify = (input) => execFileSync(join(scratch, "verify"), ["-"], { input, encoding: "utf8", maxBuffer: 1 << 28 });
 
 /** A claim that takes minutes. */
-export const slowClaim = "count(1500, 5/2)";
+export const slowClaim = Array.from({ length: 200 }, (_, i) => `count(${100 + i}, 5/2)`).join(" + ");
 
 /**
  * Presses the button with a label.

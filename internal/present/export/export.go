@@ -40,16 +40,23 @@ func Write(ctx context.Context, dir string, c *cert.Certificate, options prover.
 	if err := folder.Probe(); err != nil {
 		return summary, err
 	}
-	statements, err := check.Verify(c, options.Limits)
+	facts, err := check.Trace(c, options.Limits)
 	if err != nil {
 		return summary, err
 	}
-	claims := proof.Load(c)
-	for i := range claims {
-		claims[i].Statement = statements[i]
+	parts := proof.Load(&cert.Certificate{Lines: c.Lines, Claims: slices.Concat(c.Claims, comparedValues(c, facts))})
+	claims := parts[:len(c.Claims)]
+	for i, rule := range rulesOutsideCoq(claims) {
+		// As verify does, print the fact of the line. It differs in kind only for M.
+		kind := claims[i].Statement.Kind
+		claims[i].Statement = *facts[c.Claims[i].Line]
+		claims[i].Statement.Kind = kind
+		if rule != "" {
+			summary.Afresh++
+		}
 	}
-	if summary.Afresh, err = proveAfresh(ctx, claims, options); err != nil {
-		return summary, err
+	if err = proveAfresh(ctx, parts, options); err != nil {
+		return Summary{}, err
 	}
 	files, err := contents(proof.Assemble(claims), options.Limits)
 	if err != nil {
@@ -102,36 +109,49 @@ func spell(c *cert.Certificate, limits cert.Limits) (claims []spelledClaim, err 
 	return claims, nil
 }
 
-// proveAfresh replaces each proof that rests on a rule with no case in Coq, and returns how many it replaced.
-func proveAfresh(ctx context.Context, claims []proof.Claim, options prover.Options) (int, error) {
+// comparedValues returns, as claims, the other facts that comparisons rest on. The prover is asked for these, as it
+// need not find the same comparison again.
+func comparedValues(c *cert.Certificate, facts []*cert.Statement) (values []cert.Claim) {
+	for i, line := range c.Lines {
+		for _, premise := range line.Premises {
+			if facts[i].Kind == cert.KindCompare && facts[premise].Kind != cert.KindCompare {
+				values = append(values, cert.Claim{Statement: *facts[premise], Line: premise})
+			}
+		}
+	}
+	return values
+}
+
+// proveAfresh replaces, in place, each proof that rests on a rule with no case in Coq.
+func proveAfresh(ctx context.Context, claims []proof.Claim, options prover.Options) error {
 	var requests []prover.Request
 	var places []int
 	for i, rule := range rulesOutsideCoq(claims) {
-		if rule != "" {
+		if rule != "" && claims[i].Statement.Kind != cert.KindCompare {
 			requests, places = append(requests, prover.Request{Claim: claim.Claim{Statement: claims[i].Statement}}), append(places, i)
 		}
 	}
 	if len(requests) == 0 {
-		return 0, nil
+		return nil
 	}
 	result, err := prover.Run(ctx, requests, options)
 	if err != nil {
-		return 0, err
+		return err
 	}
 	for i, outcome := range result.Outcomes {
 		wanted := claims[places[i]].Statement.String()
 		found := slices.IndexFunc(outcome.Proofs, func(p proof.Claim) bool { return p.Statement.String() == wanted })
 		if found < 0 {
-			return 0, fmt.Errorf("%s rests on an atlas, and %w: %s", effort.Short(claims[places[i]].Statement), ErrUnproved, outcome.Reason)
+			return fmt.Errorf("%s rests on an atlas, and %w: %s", effort.Short(claims[places[i]].Statement), ErrUnproved, outcome.Reason)
 		}
-		claims[places[i]].Line = outcome.Proofs[found].Line
+		*claims[places[i]].Line = *outcome.Proofs[found].Line
 	}
 	for i, rule := range rulesOutsideCoq(claims) {
 		if rule != "" {
-			return 0, fmt.Errorf("%s rests on the rule %s, and %w", effort.Short(claims[i].Statement), rule, ErrUnproved)
+			return fmt.Errorf("%s rests on the rule %s, and %w", effort.Short(claims[i].Statement), rule, ErrUnproved)
 		}
 	}
-	return len(requests), nil
+	return nil
 }
 
 // rulesOutsideCoq returns, for each claim, a rule of its proof that has no case in Coq, or "".

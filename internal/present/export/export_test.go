@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -159,5 +160,21 @@ func TestAFailureWritesNothing(t *testing.T) {
 	}
 	if _, err := os.Stat(dir); !errors.Is(err, os.ErrNotExist) {
 		t.Errorf("the folder was made: %v", err)
+	}
+}
+
+func TestAComparisonOnAnAtlasIsReplaced(t *testing.T) {
+	c := vector(t, "grids.cert")
+	longest := c.Claims[slices.IndexFunc(c.Claims, func(claim cert.Claim) bool { return claim.Statement.Kind == cert.KindMaxGap })]
+	gap := &cert.Expression{Form: cert.FormMaxGap, Number: longest.Statement.Numbers[0]}
+	text := cert.Comparison{Left: gap, Right: cert.Plain(longest.Statement.Value.Number)}.String()
+	c.Claims = []cert.Claim{{Line: len(c.Lines), Statement: cert.Statement{Kind: cert.KindCompare, Tree: text, Value: cert.Value{Truth: true}}}}
+	c.Lines = append(c.Lines, cert.Line{Rule: "order.value", Numbers: []exact.Number{{}}, Premises: []int{longest.Line}})
+	dir := t.TempDir()
+	if summary, err := Write(t.Context(), dir, c, prover.Options{}); err != nil || summary.Afresh != 1 {
+		t.Fatal(summary, err)
+	}
+	if found := content(t, dir, "Claims.v"); !strings.Contains(found, "<| "+gap.String()+" <= [") {
+		t.Errorf("wanted %s, found:\n%s", text, found)
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/fusecert/fusecert"
 	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/oracle/trial"
 )
 
@@ -159,4 +160,17 @@ func TestArithmeticOnUnwrittenTermsHasTheVerdictOfItsMeaning(t *testing.T) {
 	if byBounds < len(claims)/10 {
 		t.Errorf("only %d of %d formulas rest on one comparison of terms", byBounds, len(claims))
 	}
+}
+
+func TestARankThatCannotBeWrittenLiesBetweenOthers(t *testing.T) {
+	decided(t, fusecert.False,
+		"ord(10/3) = w", "ord(10/3) = w^^5", "ord(2.7) = w^w^2", "fus(w^w^w + 1) = 4", "fus(w^w^w + 1) = 3",
+		"meek.fus(w^w^w + 1) = 3", "tame.fus(w^w^w^w + 1) = 5", "tame.fus(w^w^w^w + 1) = 1/3")
+	around := decided(t, fusecert.Undecided, "ord(10/3)")[0].Certified
+	third := exact.FromRat(big.NewRat(10, 3))
+	if len(around) != 2 || !around[0].Numbers[0].Less(third) || !third.Less(around[1].Numbers[0]) {
+		t.Fatalf("got %v, want a rank on either side", around)
+	}
+	// Nothing that was certified rules out the ends themselves.
+	decided(t, fusecert.Undecided, "ord(10/3) = "+around[0].Answer(), "ord(10/3) = "+around[1].Answer())
 }

@@ -42,6 +42,9 @@ func (w *worker) quickAnswer(q cert.Statement) (p proof.Claim) {
 
 // unreached returns the outcome of an elementary claim whose search stopped. Bounds may still decide an assertion.
 func (w *worker) unreached(ctx context.Context, c claim.Claim, cause error) Outcome {
+	if outcome, found := w.byOtherRanks(ctx, c, cause); found {
+		return outcome
+	}
 	q, relation, asserted := c.Statement, claim.Equal, c.Statement.Value.Number
 	if kind, isBound := boundedKinds[q.Kind]; isBound {
 		q, relation, asserted = question(kind, q.Numbers[0]), claim.LessEqual, q.Numbers[1]
@@ -74,14 +77,18 @@ var boundedKinds = map[cert.Kind]cert.Kind{cert.KindGapBound: cert.KindGap, cert
 
 // undecided says why a search stopped, with the best bounds on the term that was wanted, if there is one.
 func (w *worker) undecided(ctx context.Context, wanted *cert.Expression, cause error) Outcome {
-	outcome := Outcome{Verdict: Undecided, Reason: w.explain(cause)}
 	if hopeless, ok := errors.AsType[*effort.UnwritableError](cause); ok && wanted == nil {
 		wanted = hopeless.Term
 	}
-	if wanted != nil {
-		outcome.Proofs = w.bracket(ctx, wanted)
+	if wanted == nil {
+		return w.undecidedWith(nil, cause)
 	}
-	for _, p := range outcome.Proofs {
+	return w.undecidedWith(w.bracket(ctx, wanted), cause)
+}
+
+func (w *worker) undecidedWith(bounds []proof.Claim, cause error) Outcome {
+	outcome := Outcome{Verdict: Undecided, Proofs: bounds, Reason: w.explain(cause)}
+	for _, p := range bounds {
 		outcome.Instead = append(outcome.Instead, p.Statement.String())
 	}
 	return outcome

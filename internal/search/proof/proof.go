@@ -62,7 +62,7 @@ func number(claims []Claim, indexOf map[*Line]int, index func(*Line) int) {
 		line *Line
 		next int
 	}
-	var stack []frame
+	stack := make([]frame, 0, 16)
 	push := func(line *Line) {
 		if _, seen := indexOf[line]; !seen {
 			stack = append(stack, frame{line: line})
@@ -109,12 +109,12 @@ func NewAssembler(claims int) *Assembler {
 }
 
 // Add appends claims, and those of their lines that are new.
-func (a *Assembler) Add(claims []Claim) {
+func (a *Assembler) Add(groups ...[]Claim) {
 	defer clear(a.indexOf)
 	c := a.Certificate
 	var key []byte
 	var premises []int
-	number(claims, a.indexOf, func(line *Line) int {
+	flatten := func(line *Line) int {
 		premises = premises[:0]
 		for _, premise := range line.Premises {
 			premises = append(premises, a.indexOf[premise])
@@ -128,9 +128,12 @@ func (a *Assembler) Add(claims []Claim) {
 			a.indexByKey[string(key)] = index
 		}
 		return index
-	})
-	for _, claim := range claims {
-		c.Claims = append(c.Claims, cert.Claim{Statement: claim.Statement, Line: a.indexOf[claim.Line], Note: claim.Note})
+	}
+	for _, claims := range groups {
+		number(claims, a.indexOf, flatten)
+		for _, claim := range claims {
+			c.Claims = append(c.Claims, cert.Claim{Statement: claim.Statement, Line: a.indexOf[claim.Line], Note: claim.Note})
+		}
 	}
 }
 

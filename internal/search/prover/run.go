@@ -38,11 +38,9 @@ func Search(ctx context.Context, requests []*Request, take func(int, Outcome), o
 		workers[i] = newWorker(options)
 	}
 	assembler, starts := proof.NewAssembler(rows), make([]int, 1, rows+1)
-	proofs := make([][]proof.Claim, min(rows, proof.Batch))
-	var claims []proof.Claim
-	for first := 0; first < rows; first += len(proofs) {
-		proofs, claims = proofs[:min(len(proofs), rows-first)], claims[:0]
-		clear(proofs)
+	var assembling sync.WaitGroup
+	for first := 0; first < rows; first += proof.Batch {
+		proofs := make([][]proof.Claim, min(proof.Batch, rows-first))
 		share(workers, len(proofs), func(w *worker, i int) {
 			options.Progress("proving", float64(first+i)/float64(rows))
 			if r := requests[first+i]; r != nil {
@@ -54,11 +52,16 @@ func Search(ctx context.Context, requests []*Request, take func(int, Outcome), o
 				take(first+i, outcome)
 			}
 		})
-		for _, ofRow := range proofs {
-			claims, starts = append(claims, ofRow...), append(starts, starts[len(starts)-1]+len(ofRow))
-		}
-		assembler.Add(claims)
+		// A finished line never changes, so one batch is assembled while the next is proved.
+		assembling.Wait()
+		assembling.Go(func() {
+			for _, ofRow := range proofs {
+				starts = append(starts, starts[len(starts)-1]+len(ofRow))
+			}
+			assembler.Add(proofs...)
+		})
 	}
+	assembling.Wait()
 	return &Draft{options, assembler.Certificate, starts}
 }
 

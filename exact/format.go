@@ -16,43 +16,51 @@ const (
 
 // String returns a short exact expression: 8449/4096, 5/2 + 2^-51 or 21*2^-1949534/25.
 func (x Number) String() string {
-	if s := x.short; x.long == nil && length(s.c)+int64(s.e) <= coefficientBits && length(s.d())-int64(s.e) <= plainFraction+1 {
-		num, den := s.c<<max(s.e, 0), s.d()<<max(-s.e, 0)
-		if den == 1 {
-			return strconv.FormatInt(num, 10)
-		} else if den <= 1<<plainFraction {
-			return strconv.FormatInt(num, 10) + "/" + strconv.FormatInt(den, 10)
+	plain, few := x.wordDigits()
+	if plain == "" {
+		// Digits cannot be shorter when the power of two is far longer than the rest.
+		terms, _ := x.parts()
+		if len(terms) > 1 || terms[0].Exponent.CmpAbs(big.NewInt(int64(4*terms[0].Coefficient.BitLen()+256))) > 0 {
+			return x.sum()
 		}
+		r, ok := x.Rat()
+		if !ok {
+			return x.sum()
+		}
+		plain, few = r.RatString(), r.Num().BitLen() <= plainInteger && r.Denom().Cmp(big.NewInt(1<<plainFraction)) <= 0
 	}
-	terms, _ := x.parts()
-	// Digits cannot be shorter when the power of two is far longer than the rest.
-	top := terms[0]
-	if len(terms) > 1 || top.Exponent.CmpAbs(big.NewInt(int64(4*top.Coefficient.BitLen()+256))) > 0 {
-		return x.sum()
-	}
-	r, ok := x.Rat()
-	if !ok {
-		return x.sum()
-	}
-	plain := r.RatString()
-	if r.Num().BitLen() <= plainInteger && r.Denom().Cmp(big.NewInt(1<<plainFraction)) <= 0 {
+	if few {
 		return plain
 	}
 	sum := x.sum()
-	if width(sum) >= width(plain) || r.IsInt() && 2*width(sum) >= width(plain) {
+	if width(sum) >= width(plain) || !strings.Contains(plain, "/") && 2*width(sum) >= width(plain) {
 		return plain
 	}
 	return sum
 }
 
+// wordDigits writes x as a fraction if both its parts are words, and says whether the denominator has few digits.
+func (x Number) wordDigits() (text string, few bool) {
+	s := x.short
+	if x.long != nil || max(length(s.c)+int64(s.e), length(s.d())-int64(s.e)) > coefficientBits {
+		return "", false
+	}
+	digits, den := strconv.AppendInt(make([]byte, 0, 40), s.c<<max(s.e, 0), 10), s.d()<<max(-s.e, 0)
+	if den > 1 {
+		digits = strconv.AppendInt(append(digits, '/'), den, 10)
+	}
+	return string(digits), den <= 1<<plainFraction
+}
+
 // sum writes x term by term, and splits a term at long runs of equal bits where that is shorter.
 func (x Number) sum() string {
 	var text strings.Builder
+	var room [mostParts]Term
 	terms, den := x.parts()
 	for _, t := range slices.Backward(terms) {
 		shortest := signedTerm(t, den)
 		for _, blank := range []int{32, 16, 8} {
-			if parts := appendSplit(nil, t, blank); len(parts) > 1 && len(parts) <= mostParts {
+			if parts := appendSplit(room[:0], t, blank); len(parts) > 1 && len(parts) <= mostParts {
 				split := ""
 				for _, part := range parts {
 					split = signedTerm(part, den) + split
@@ -75,24 +83,33 @@ func width(text string) int { return len(text) - strings.Count(text, " ") }
 
 // signedTerm writes t / den after " + " or " - ".
 func signedTerm(t Term, den *big.Int) string {
-	text := " + "
-	if t.Coefficient.Sign() < 0 {
-		text = " - "
+	text, size := " + ", FromTerms([]Term{t}, den)
+	if size.Sign() < 0 {
+		text, size = " - ", size.Neg()
 	}
-	size := normal([]Term{{new(big.Int).Abs(t.Coefficient), t.Exponent}}, den)
 	if t.Exponent.IsInt64() && -plainFraction <= t.Exponent.Int64() && t.Exponent.Int64() <= plainInteger {
+		if digits, _ := size.wordDigits(); digits != "" {
+			return text + digits
+		}
 		r, _ := size.Rat()
 		return text + r.RatString()
 	}
 	terms, den := size.ShiftBig(new(big.Int).Neg(t.Exponent)).parts()
 	if odd, _, _ := expand(terms); !isOne(odd) {
-		text += odd.String() + "*"
+		text += decimal(odd) + "*"
 	}
-	text += "2^" + t.Exponent.String()
+	text += "2^" + decimal(t.Exponent)
 	if !isOne(den) {
-		text += "/" + den.String()
+		text += "/" + decimal(den)
 	}
 	return text
+}
+
+func decimal(n *big.Int) string {
+	if n.IsInt64() {
+		return strconv.FormatInt(n.Int64(), 10)
+	}
+	return n.String()
 }
 
 // AppendKey appends bytes that identify x, for use in a map key. Equal keys mean equal numbers.

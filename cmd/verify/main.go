@@ -95,6 +95,7 @@ func checkFile(name string, stdin io.Reader, limits cert.Limits) (r fileReport) 
 	failed := func(status string, exit int, message string) {
 		r = fileReport{name, status, []string{}, inert(message), exit}
 	}
+	defer debug.SetGCPercent(debug.SetGCPercent(100))
 	defer func() {
 		if cause := recover(); cause != nil {
 			failed("fault", exitLimit, fmt.Sprint("internal fault: ", cause))
@@ -128,14 +129,13 @@ func readAndCheck(name string, input io.Reader, limits cert.Limits) ([]cert.Stat
 		input = file
 	}
 	// Nearly all that is decoded stays in use, as do the facts of an archive, so the heap is not left to double.
-	usual := debug.SetGCPercent(50)
-	defer debug.SetGCPercent(usual)
+	debug.SetGCPercent(50)
 	c, err := cert.Read(input, limits)
 	if err != nil {
 		return nil, err
 	}
 	const archive = 1 << 15 // claims
-	if debug.SetGCPercent(usual); len(c.Claims) > archive {
+	if debug.SetGCPercent(100); len(c.Claims) > archive {
 		debug.SetGCPercent(20)
 	}
 	return check.Verify(c, limits)

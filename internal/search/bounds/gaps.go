@@ -112,11 +112,12 @@ func (s *Search) withoutGap(e expression, d side) *fact {
 		f = s.boundMaxGap(r, d)
 	case e.Form == cert.FormTameGap && d == lower:
 		f = s.then(lower, s.belowTame(r), func(e expression) *fact { return s.boundGap(e, lower) })
+	case d == lower:
+		f = s.walk(r, lower)
+	case e.Form == cert.FormGap && s.route(r).endless != nil:
+		f = s.walk(r, upper)
 	case e.Form == cert.FormGap:
-		if f = s.walk(r, d); f != nil || d == lower {
-			break
-		}
-		fallthrough
+		f = s.best(upper, s.walk(r, upper), s.byRank(e))
 	default:
 		f = s.byRank(e)
 	}

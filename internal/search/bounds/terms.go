@@ -62,3 +62,9 @@ func dropLast(a rank) (prefix, e rank) {
 }
 
 func isPower(a rank) bool { return a.Equal(ordinal.OmegaPow(leading(a))) }
+
+func fgh(a rank, n expression) expression {
+	e := of(cert.FormFGH, a)
+	e.Operands = []expression{n}
+	return e
+}

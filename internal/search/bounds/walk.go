@@ -95,6 +95,9 @@ func (found *route) follow(r number, meek *family.Search, meter *effort.Meter) {
 	for w := newWalker(r); w != nil && w.steps < longWalk; w = w.step(meek) {
 		meter.Line(len(w.pending)/16, exact.FromInt(w.ones), w.rest)
 		if below(w.innermost(), 2) {
+			if below(w.pending[0].j, 3) {
+				found.floor = cmp.Or(w.floor(false), found.floor)
+			}
 			continue
 		}
 		if end := w.ceiling(); found.ceiling == nil || end.lowered >= found.ceiling.lowered {

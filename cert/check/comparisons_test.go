@@ -50,6 +50,7 @@ func TestComparisonStatesWhatItsRuleSays(t *testing.T) {
 		"2^^^4 <= hardy(w^w, 4)":                by("arrows.upper.diagonal", "2", plain("4"), inOrder("3", "4")),
 		"hardy(3, 5) <= tame.d(w^w^w^(w^3*5))":  by("tame.hardy", "w^3*5"),
 		"hardy(w^(w+1), 2) < meek.d(w^w^(w+1))": by("meek.hardy", "w + 1"),
+		"gap(8/3) < 2^-hardy(w^2*2, 2)":         by("walk.upper", "8/3, 4, 3"),
 		"gap(3) < 2^-hardy(w^9*14, 5)":          by("walk.upper", "3, 23, 1", proved("meek.gap(2)")),
 		"2^-hardy(w^9*15, 177) < gap(3)":        by("walk.lower", "3, 13, 1", proved("meek.gap(2)")),
 	} {
@@ -114,4 +115,30 @@ func TestComparisonsAgreeWithExactValues(t *testing.T) {
 	for _, rule := range slices.Sorted(maps.Keys(confirmed)) {
 		t.Logf("%s: %d confirmed", rule, confirmed[rule])
 	}
+}
+
+func TestEveryStopOfAWalkBoundsTheExactGap(t *testing.T) {
+	s, confirmed := newScale(), map[string]int{}
+	for from, denominator := range map[string]string{
+		"2": "2", "5/2": "2", "21/8": "8", "11/4": "4", "89/32": "32", "175/64": "64", "5/2 - 2^-40": "2^40", "7/3": "3", "5/2 - 2^-9/3": "3",
+		"18/7": "7", "13/5": "5", "38/15": "15", "79/31": "31", "2.55": "20", "2.61": "100", "2.62": "50", "2.63": "100",
+	} {
+		for steps := range 24 {
+			for _, line := range []*proof.Line{
+				by("walk.upper", fmt.Sprintf("%s, %d, 1", from, steps)), by("walk.upper", fmt.Sprintf("%s, %d, %s", from, steps, denominator)),
+				by("walk.lower", fmt.Sprintf("%s, %d, 1", from, steps)), by("walk.lower", fmt.Sprintf("%s, %d, %s", from, steps, denominator)),
+			} {
+				if fact, passes := lastFact(line, editedWork); passes {
+					if holds, known := s.holds(fact.Comparison); !holds {
+						t.Errorf("%s holds %t, known %t", fact.Tree, holds, known)
+					}
+					confirmed[fmt.Sprintf("%s, any digits %t", line.Rule, line.Numbers[2].String() == "1")]++
+				}
+			}
+		}
+	}
+	if len(confirmed) < 4 {
+		t.Errorf("some kind of stop never passed: %v", confirmed)
+	}
+	t.Log(confirmed)
 }

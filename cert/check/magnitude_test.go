@@ -71,7 +71,7 @@ func (s *scale) weighLarge(e *cert.Expression) *magnitude {
 			return nil
 		}
 	}
-	budget, a := effort.NewMeter(context.Background(), cert.Limits{}, 16<<20), ordinal.From(e.Ordinal)
+	budget, a := effort.NewMeter(context.Background(), cert.Limits{}, 64<<20), ordinal.From(e.Ordinal)
 	family := fusible.Meek
 	if e.Form == cert.FormTameD || e.Form == cert.FormTameGap {
 		family = fusible.Tame

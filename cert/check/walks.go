@@ -96,6 +96,10 @@ func gapBelowWalk(s *step) value {
 	if !anyDigits {
 		require(!s.dyadic(w.rest), "wanted digits that never end, found %.200s", w.rest)
 		scale, least = scale.Mul(big.NewInt(3), s.longestRun(w)), two
+		// Leaving a B_1 takes no ones away, so those are passed over.
+		if last := len(w.pending) - 1; last > 0 && blockOf(w.pending[last].Exponent).Equal(one) {
+			w.pending = w.pending[:last]
+		}
 	}
 	return s.orders(gapAt(r), w.gap(anyDigits, least, exact.FromInt(scale.Quo(s.floor(w.ones), scale))), true)
 }

@@ -36,47 +36,70 @@ Proof. destruct n; [easy | now apply yields_give]. Qed.
 
 (** * From above *)
 
-Definition below_by_scale (w : walk) (scale lower least : N) : step (ordinal * positive) :=
-  require (innermost_from least (pending w)) ;;
-  x <- positive_part (in_hand w / scale) ;;
-  give (ordinal_of_blocks lower (pending w), x).
+(** These blocks lead to the gap g from a place with good digits and at least c ones. *)
+Definition ahead_of (Good : Q -> Prop) (g : Q) (c : N) (blocks : list (N * positive)) : Prop :=
+  exists s, (N.to_nat c <= ones s)%nat /\ Good (rest s) /\ rising 0 (spelled_out blocks) /\
+    final_gap (finish_all (spelled_out blocks) s) == g.
 
-Lemma below_by_scale_yields w scale lower least g : leads_to g w ->
-  (forall j outer s x, rising (N.to_nat least) (j :: outer) -> in_unit (rest s) -> digits w == rest s ->
+Definition past_first_level (blocks : list (N * positive)) : list (N * positive) :=
+  match blocks with (j, _) :: (next :: outer) => if (j =? 1)%N then next :: outer else blocks | _ => blocks end.
+
+(** Leaving a block takes no ones away. *)
+Lemma ahead_past_first_level Good g c blocks : hereditary Good ->
+  ahead_of Good g c blocks -> ahead_of Good g c (past_first_level blocks).
+Proof.
+  intros Hereditary. destruct blocks as [|[j n] [|[k m] outer]]; try easy. cbn [past_first_level].
+  destruct (N.eqb_spec j 1) as [->|]; [|easy]. intros (s & Ones & G & Rising & Final). unfold ahead_of.
+  rewrite spelled_out_cons in Rising, Final. rewrite spelled_out_innermost in *. cbn [finish_all] in *.
+  rewrite finish_repeat in Final. eexists. refine (conj _ (conj _ (conj _ Final))); cbn [more ones rest].
+  - pose proof (passes_add_ones (N.to_nat 1) (S (Pos.to_nat n - 1)) s). lia.
+  - now apply passes_keep.
+  - apply proj2 in Rising. induction (Pos.to_nat n - 1)%nat as [|i IH] in Rising |- *; [split; [lia | apply Rising] | apply IH, Rising].
+Qed.
+
+Definition below_by_scale (blocks : list (N * positive)) (c scale lower least : N) : step (ordinal * positive) :=
+  require (innermost_from least blocks) ;;
+  x <- positive_part (c / scale) ;;
+  give (ordinal_of_blocks lower blocks, x).
+
+Lemma below_by_scale_yields Good blocks c scale lower least g : ahead_of Good g c blocks ->
+  (forall j outer s x, rising (N.to_nat least) (j :: outer) -> Good (rest s) ->
      (N.to_nat scale * Pos.to_nat x <= ones s)%nat ->
      (final_gap (finish j outer s) < half (Pos.to_nat (through (N.to_nat lower) (j :: outer) x)))%Q) ->
-  yields (below_by_scale w scale lower least) (fun '(a, x) => normal a /\ (g < hardy_half a x)%Q).
+  yields (below_by_scale blocks c scale lower least) (fun '(a, x) => normal a /\ (g < hardy_half a x)%Q).
 Proof.
-  intros (s & Ones & Digits & Unit & _ & Rising & Final) Bound.
+  intros (s & Ones & G & Rising & Final) Bound.
   apply yields_bind, (yields_weaken _ _ _ (require_yields _)). intros _ Least.
   apply yields_bind, (yields_weaken _ _ _ (positive_part_yields _)). intros x X. apply yields_give.
   split; [apply normal_ordinal_of_blocks|]. unfold hardy_half. rewrite (Hardy_of_blocks _ _ _ _ Rising), <- Final.
   destruct (innermost_from_spec _ _ _ Least Rising) as (j & outer & -> & From). apply Bound; try easy.
-  assert (Scale : scale <> 0%N) by (intros ->; now destruct (in_hand w)).
-  pose proof (N.mul_div_le (in_hand w) scale Scale) as Within. rewrite X in Within. lia.
+  assert (Scale : scale <> 0%N) by (intros ->; now destruct c).
+  pose proof (N.mul_div_le c scale Scale) as Within. rewrite X in Within. lia.
 Qed.
 
 (** With D = 1 the digits may be any. Otherwise they never end, so the walk is faster by one level. *)
 Definition bound_from_above (r : number) (steps : nat) (D : number) : step (ordinal * positive) :=
   w <- walk_from r steps ;;
-  if D =? 1 then below_by_scale w 2 1 1 else
+  if D =? 1 then below_by_scale (pending w) (in_hand w) 2 1 1 else
   require (negb (is_dyadic (digits w))) ;;
   R <- longest_run (digits w) D ;;
-  below_by_scale w (3 * R) 0 2.
+  below_by_scale (past_first_level (pending w)) (in_hand w) (3 * R) 0 2.
 
 Lemma bound_from_above_yields r steps D : yields (bound_from_above r steps D)
   (fun '(a, x) => normal a /\ exists g, gap_is fusible r g /\ (g < hardy_half a x)%Q).
 Proof.
-  apply yields_bind, (yields_weaken _ _ _ (walk_from_yields _ _)). intros w (g & Gap & Leads).
+  apply yields_bind, (yields_weaken _ _ _ (walk_from_yields _ _)). intros w (g & Gap & s & Ones & Digits & Unit & _ & Leads).
   apply (yields_weaken _ (fun '(a, x) => normal a /\ (g < hardy_half a x)%Q)); [|intros [a x] []; eauto].
+  assert (Ahead : forall Good : Q -> Prop, Good (rest s) -> ahead_of Good g (in_hand w) (pending w)).
+  { intros Good G. exists s. now rewrite Ones. }
   split_test (D =? 1).
-  - apply (below_by_scale_yields _ _ _ _ _ Leads). intros. now apply gap_below_any_walk.
+  - apply (below_by_scale_yields _ _ _ _ _ _ _ (Ahead in_unit Unit)). intros. now apply gap_below_any_walk.
   - apply yields_bind. use require_yields.
     apply yields_bind, (yields_weaken _ _ _ (longest_run_yields _ _)). intros R (Positive & Whole & Fraction & Small).
-    apply (below_by_scale_yields _ _ _ _ _ Leads). intros j outer s x Rising Unit Digits Within.
-    apply (gap_below_endless_walk D (N.to_nat R)); try (assumption || lra || lia).
-    + destruct (N.to_nat R); [exfalso; linear | lia].
-    + split; [split; [easy|] |]; now rewrite <- Digits.
+    apply (below_by_scale_yields (endless D)).
+    + apply ahead_past_first_level, Ahead; [now apply endless_hereditary|]. split; [split; [easy|] |]; now rewrite <- Digits.
+    + intros j outer t x Rising G Within. apply (gap_below_endless_walk D (N.to_nat R)); try (assumption || lra || lia).
+      destruct (N.to_nat R); [exfalso; linear | lia].
 Qed.
 
 (** * From below *)

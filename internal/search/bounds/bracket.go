@@ -8,6 +8,7 @@ import (
 
 // Bracket proves the best bounds that the rules give on e, the lower one first. Either may be missing.
 func (s *Search) Bracket(e *cert.Expression) (proofs []proof.Claim) {
+	s.thorough = true
 	for _, d := range []side{lower, upper} {
 		s.attempts = mostAttempts
 		if f := s.readable(e, d); f != nil && !f.Left.Equal(f.Right) {

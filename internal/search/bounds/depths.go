@@ -23,7 +23,7 @@ func raised(a rank, n int) rank {
 	return a
 }
 
-// ladder holds exponents c, falling, for which the tame d(w^c) is quick to compute.
+// ladder holds exponents c, falling, for which the tame d(w^c) can be computed. The first takes some 20,000 lines.
 var ladder = []rank{
 	raised(ordinal.Int(2), 2), raised(omega.Add(omega), 1), raised(first, 2), raised(ordinal.Int(32), 1), raised(ordinal.Int(2), 1), omega, first,
 }
@@ -66,15 +66,31 @@ func (s *Search) boundDepth(e expression, d side) *fact {
 			from(raised(ordinal.FromTerms(head), 2), func(e expression) *fact { return s.tameAboveHardy(e, ordinal.FromTerms(head)) })
 		}
 	}
-	for _, c := range ladder {
-		if e.Form == cert.FormTameD && ordinal.OmegaPow(c).Cmp(g) < 0 && reaches(leading(g), c, two) {
-			if value := s.simplify(depth(e.Form, c)); isPlain(value.result()) {
-				from(c, func(expression) *fact { return value.back })
-				break
-			}
-		}
+	if e.Form == cert.FormTameD {
+		bounds = append(bounds, s.byLadder(e))
 	}
 	return s.best(lower, bounds...)
+}
+
+// byLadder bounds a tame d from below by the highest rung that it descends to.
+func (s *Search) byLadder(e expression) *fact {
+	g := ordinalOf(e)
+	for i, c := range ladder {
+		if ordinal.OmegaPow(c).Cmp(g) >= 0 || !reaches(leading(g), c, two) {
+			continue
+		}
+		// Past a tower of five omegas, other bounds are far better.
+		if i == 0 && (!s.thorough || s.nested > 0 || g.Depth() > 6) {
+			s.missed = true
+			continue
+		}
+		var value *family.Fact
+		if s.meter.Try(s.meter.Lines()/2, func() { value = s.tame.D(ordinal.OmegaPow(c)) }) == nil {
+			rung := s.equate(depth(e.Form, c), cert.Plain(value.Number), "order.value", value.Line)
+			return s.chain(rung.back, s.descendDepth(e, c))
+		}
+	}
+	return nil
 }
 
 // nestings is how many times the bound on a tame d may use a bound on another.

@@ -1,6 +1,7 @@
 package bounds
 
 import (
+	"cmp"
 	"math/big"
 
 	"github.com/fusecert/fusecert/cert"
@@ -114,7 +115,7 @@ func (s *Search) withoutGap(e expression, d side) *fact {
 		f = s.then(lower, s.belowTame(r), func(e expression) *fact { return s.boundGap(e, lower) })
 	case d == lower:
 		f = s.walk(r, lower)
-	case e.Form == cert.FormGap && s.route(r).endless != nil:
+	case e.Form == cert.FormGap && cmp.Or(s.route(r).endless, s.route(r).inside) != nil:
 		f = s.walk(r, upper)
 	case e.Form == cert.FormGap:
 		f = s.best(upper, s.walk(r, upper), s.byRank(e))

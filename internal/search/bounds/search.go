@@ -41,15 +41,16 @@ type Answer func(question cert.Statement) proof.Claim
 
 // A Search proves comparisons, and remembers the bounds that it has found.
 type Search struct {
-	meter    *effort.Meter
-	answer   Answer
-	meek     *family.Search
-	patient  bool       // exact values may use most of the meter
-	missed   bool       // some exact value was not found
-	oneSided expression // some gap or d that lacked a bound
-	tooTall  bool       // some fgh(eps0, n) could not be unfolded
-	attempts int        // what is left of mostAttempts
-	nested   int        // how many bounds on a tame d are waiting for another
+	meter      *effort.Meter
+	answer     Answer
+	tame, meek *family.Search
+	patient    bool       // exact values may use most of the meter
+	thorough   bool       // a bound on the tame d may take the costly first rung of the ladder
+	missed     bool       // some exact value was not found
+	oneSided   expression // some gap or d that lacked a bound
+	tooTall    bool       // some fgh(eps0, n) could not be unfolded
+	attempts   int        // what is left of mostAttempts
+	nested     int        // how many bounds on a tame d are waiting for another
 
 	values     map[string]*proof.Claim // by question; nil if out of reach
 	terms      terms
@@ -61,7 +62,7 @@ type Search struct {
 
 // New returns a search that gets exact values from answer.
 func New(meter *effort.Meter, answer Answer) *Search {
-	s := &Search{meter: meter, answer: answer, meek: family.New(false, meter), terms: newTerms(), selves: map[expression]*fact{}}
+	s := &Search{meter: meter, answer: answer, tame: family.New(true, meter), meek: family.New(false, meter), terms: newTerms(), selves: map[expression]*fact{}}
 	s.forget()
 	return s
 }
@@ -86,57 +87,29 @@ func Of(q cert.Statement) (*cert.Expression, bool) {
 	return nil, false
 }
 
-// Compare proves c, or else its negation.
-func (s *Search) Compare(c cert.Comparison) (p proof.Claim, holds bool) {
-	s.decide(c.Left, c.Right, func() bool {
-		f := s.show(c)
-		if holds = f != nil; !holds {
-			f = s.show(c.Negation())
-		}
-		if f != nil {
-			p = f.claim()
-		}
-		return f != nil
-	})
-	return p, holds
+// Compare proves c if it can. It gives up early if it can prove the negation.
+// It tries bounds first, and then once more with whatever exact values the meter can pay for.
+func (s *Search) Compare(c cert.Comparison) (p proof.Claim, found bool) {
+	if f := s.show(c); f != nil {
+		return f.claim(), true
+	}
+	if s.show(c.Negation()) != nil || !s.missed || s.patient {
+		return p, false
+	}
+	s.patient, s.thorough = true, true
+	s.forget()
+	return s.Compare(c)
 }
 
-// Equal proves x <= y and y <= x, or else that one is smaller.
-func (s *Search) Equal(x, y *cert.Expression) (proofs []proof.Claim, holds bool) {
-	s.decide(x, y, func() bool {
-		proofs = nil
-		for _, sides := range [][2]expression{{x, y}, {y, x}} {
-			if f := s.top(sides[0], sides[1]); f != nil && f.Strict {
-				proofs = []proof.Claim{f.claim()}
-				return true
-			} else if f != nil {
-				proofs = append(proofs, f.claim())
-			}
-		}
-		return len(proofs) == 2
-	})
-	return proofs, len(proofs) == 2
-}
-
-// decide runs an attempt with bounds, and then once more with whatever exact values the meter can pay for.
-func (s *Search) decide(x, y expression, attempt func() bool) {
-	if attempt() {
-		return
-	}
-	if s.missed && !s.patient {
-		s.patient = true
-		if s.forget(); attempt() {
-			return
-		}
-	}
-	cause := ""
+// Shortfall says why neither of two sides has been shown to be the smaller. It follows "x and y".
+func (s *Search) Shortfall() string {
 	switch {
-	case s.tooTall:
-		cause = fmt.Sprintf(", which unfold fgh(eps0, n) only up to n = %d", tallest-1)
 	case s.oneSided != nil:
-		cause = fmt.Sprintf(", which bound %s from one side only", effort.Short(s.oneSided))
+		return fmt.Sprintf("cannot be compared, as the rules bound %s from one side only", effort.Short(s.oneSided))
+	case s.tooTall:
+		return fmt.Sprintf("cannot be compared, as the rules unfold fgh(eps0, n) only up to n = %d", tallest-1)
 	}
-	effort.GiveUp("%s and %s are too close for the rules%s", effort.Short(x), effort.Short(y), cause)
+	return "are too close for the bounds that can be proved"
 }
 
 func (s *Search) top(x, y expression) *fact {

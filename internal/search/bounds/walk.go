@@ -23,15 +23,17 @@ const (
 // A stop is a place where a walk can end with the bound 2^-H_a(start).
 type stop struct {
 	*walker
-	lowered     int64  // a has w^(j - lowered) for each pending B_j
+	lowered     int64  // a has w^(j - lowered) for each pending B_j, but no w^1 unless it is lowered
 	denominator number // the last number of the line
 	start       number
 }
 
 func (end *stop) bound() expression {
-	terms := make([]ordinal.Term, len(end.pending))
-	for i, b := range end.pending {
-		terms[i] = ordinal.Term{Exponent: ordinal.FromInt(plus(b.j, -end.lowered)), Coefficient: b.copies}
+	var terms []ordinal.Term
+	for _, b := range end.pending {
+		if end.lowered > 0 || !below(b.j, 2) {
+			terms = append(terms, ordinal.Term{Exponent: ordinal.FromInt(plus(b.j, -end.lowered)), Coefficient: b.copies})
+		}
 	}
 	return cert.PowerOfHalf(hardy(ordinal.FromTerms(terms...), cert.Plain(end.start)))
 }
@@ -66,6 +68,7 @@ func (w *walker) floor(endless bool) *stop {
 type route struct {
 	premises                []*proof.Line
 	ceiling, floor, endless *stop
+	inside                  *stop   // among the parts of a B_2, of which it counts no more
 	stalled                 *walker // before a B_2 with more parts than the walk had steps
 }
 
@@ -95,8 +98,10 @@ func (found *route) follow(r number, meek *family.Search, meter *effort.Meter) {
 	for w := newWalker(r); w != nil && w.steps < longWalk; w = w.step(meek) {
 		meter.Line(len(w.pending)/16, exact.FromInt(w.ones), w.rest)
 		if below(w.innermost(), 2) {
-			if below(w.pending[0].j, 3) {
+			if len(w.pending) == 1 {
 				found.floor = cmp.Or(w.floor(false), found.floor)
+			} else if known && !dyadic {
+				found.inside = cmp.Or(w.floor(true), found.inside)
 			}
 			continue
 		}
@@ -134,5 +139,5 @@ func (s *Search) walk(r number, d side) *fact {
 	if d == lower {
 		return finish(found.ceiling)
 	}
-	return s.best(upper, finish(found.endless), finish(found.floor))
+	return s.best(upper, finish(found.endless), finish(found.inside), finish(found.floor))
 }

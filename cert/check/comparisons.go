@@ -2,7 +2,7 @@ package check
 
 import "github.com/fusecert/fusecert/cert"
 
-// Every rule listed here yields a comparison, and docs/bounds.md proves each.
+// Every rule listed here yields a comparison, and docs/bounds.md explains them.
 // An expression e is built as the comparison e <= e, and a rule that needs one takes the left side of a premise.
 
 type expression = *cert.Expression

@@ -4,12 +4,16 @@ import (
 	"math/big"
 
 	"github.com/fusecert/fusecert/cert"
+	"github.com/fusecert/fusecert/exact"
 	"github.com/fusecert/fusecert/internal/search/effort"
 	"github.com/fusecert/fusecert/ordinal"
 )
 
 // refinements is how many times an estimate of arrows starts from an estimate of fewer arrows, and not from the base.
 const refinements = 3
+
+// manyArrows is the log of a number of arrows that is large, and still quick to work with.
+const manyArrows = 1 << 10
 
 func fast(e rank, x expression) expression { return hardy(ordinal.OmegaPow(e), x) }
 
@@ -25,6 +29,11 @@ func scaled(b number, y expression) expression {
 func (s *Search) estimateArrows(e expression, d side, atom expression, refine int) *fact {
 	b, k, y := e.Number, e.Operands[0], last(e)
 	arrows, few := small(k.Number)
+	if (!few || !isPlain(k)) && d == lower && isPlain(y) && y.Number.Equal(two) {
+		// No rule takes an arrow away from so many, so fewer stand for them.
+		fewer := s.arrows(b, b, s.order(cert.Plain(exact.Pow2(manyArrows)), k), s.self(y))
+		return s.then(lower, fewer, func(e expression) *fact { return s.estimateAny(e, lower, nil) })
+	}
 	if !few || !isPlain(k) {
 		return s.then(d, s.diagonal(e, d, atom), func(e expression) *fact { return s.flatten(e, d) })
 	}

@@ -3,6 +3,8 @@ package bounds_test
 import (
 	"fmt"
 	"math/big"
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -64,7 +66,7 @@ func TestSpellingsOfOneNumberAreEqual(t *testing.T) {
 
 func TestHugeNumbersAreOrderedAgainstFractions(t *testing.T) {
 	wantVerdict(t, fusecert.Proved, trial.Claims{
-		"5/2 < graham", "1/3 < graham", "2^^7 > 2^2^100 + 1/2", "-1 < 1/graham < 1/3", "1/graham < 2^^7", "2^-2^^7 < 2^-2^100/3", "gap(8/3) > -1/2",
+		"5/2 < graham", "7/2 < 3↑^graham 2", "3^^^^3 < 3↑^graham 2", "1/3 < graham", "2^^7 > 2^2^100 + 1/2", "-1 < 1/graham < 1/3", "1/graham < 2^^7", "2^-2^^7 < 2^-2^100/3", "gap(8/3) > -1/2",
 	})
 }
 
@@ -97,13 +99,9 @@ func TestUndecidedComparisonNamesItsCause(t *testing.T) {
 
 func TestBracketsAreTightAndShort(t *testing.T) {
 	for question, want := range map[string]string{
-		"gap(8/3)":        "2^-(2^64225304) < gap(8/3); gap(8/3) < 2^-(2^218470)",
-		"gap(2.76)":       "2^-(2^^12) < gap(69/25); gap(69/25) < 2^-(2^^11)",
 		"gap(2.87500001)": "2^-(2^^^10) < gap(287500001/100000000); gap(287500001/100000000) < 2^-(2^^^9)",
 		"gap(3 - 2^-100)": "2^-(2↑^99 107) < gap(3 - 2^-100); gap(3 - 2^-100) < 2^-(2↑^99 106)",
 		"gap(3.2)":        "gap(16/5) < 2^-fgh(w + 2, 2)",
-		"gap(10)":         "gap(10) < 2^-fgh(eps0, 7)",
-		"M(4)":            "M(4) < 2^-(2^14544)",
 		"fgh(4, 2)":       "2^^2051 < fgh(4, 2); fgh(4, 2) < 2^^2052",
 		"fgh(w + 1, 2)":   "2↑^7 10 < fgh(w + 1, 2); fgh(w + 1, 2) < 2↑^7 11",
 		"fgh(w + 1, 10)":  "2↑^(2↑^(2↑^9 12) 3) 3 < fgh(w + 1, 10); fgh(w + 1, 10) < graham",
@@ -111,6 +109,22 @@ func TestBracketsAreTightAndShort(t *testing.T) {
 	} {
 		if got := strings.Join(wantVerdict(t, fusecert.Undecided, trial.Claims{question})[0].Instead, "; "); got != want {
 			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+var tableRow = regexp.MustCompile("(?m)^\\| `((?:gap|M)\\([^`]+)` \\|(?: `([^`]+)`)? \\| `([^`]+)` \\|$")
+
+func TestTheManualShowsTheBoundsThatAreFound(t *testing.T) {
+	page, err := os.ReadFile("../../../docs/bounds.md")
+	rows := tableRow.FindAllStringSubmatch(string(page), -1)
+	if err != nil || len(rows) == 0 {
+		t.Fatalf("%d rows: %v", len(rows), err)
+	}
+	for _, row := range rows {
+		got := strings.Join(wantVerdict(t, fusecert.Undecided, trial.Claims{row[1]})[0].Instead, "; ")
+		if below := row[2] + " < "; strings.HasPrefix(got, below) != (row[2] != "") || !strings.HasSuffix(got, " < "+row[3]) {
+			t.Errorf("got %s, but the manual has %s", got, row[0])
 		}
 	}
 }

@@ -130,7 +130,7 @@ func (s *Search) gapAtRank(e expression) (q equation, ok bool) {
 
 // depthByGap bounds d(g) by a walk from the member of rank g. A tame gap is no shorter than the true one.
 func (s *Search) depthByGap(e expression, d side) *fact {
-	if ordinalOf(e).Cmp(ordinal.Tower(3).Add(omega)) > 0 || e.Form == cert.FormTameD && d == lower {
+	if ordinalOf(e).Cmp(ordinal.Tower(3)) > 0 || e.Form == cert.FormTameD && d == lower {
 		return nil
 	}
 	q, ok := s.gapAtRank(e)

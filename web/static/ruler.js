@@ -13,6 +13,9 @@ const inset = 22;
 const tallest = 124;
 const finestStep = 2;
 
+/** A rank with more characters is left out. */
+const longestRank = 32;
+
 const namespace = "http://www.w3.org/2000/svg";
 
 /**
@@ -129,7 +132,9 @@ export class Ruler {
     for (const point of scale.sort((p, q) => exponentOf(p) - exponentOf(q))) this.#label("scale", textOf(point), point, axis + 34, taken);
     for (const { point, rank } of ticks.toSorted((s, t) => exponentOf(s.point) - exponentOf(t.point))) {
       const height = this.#height(point);
-      if (rank !== undefined && rank.length <= 24 && height > 0.4 * tallest) this.#label("rank", rank, point, axis - height - 2, taken, ticks);
+      if (rank === undefined || rank.length > longestRank || height < 0.4 * tallest) continue;
+      // A bare integer would look like the tick's value.
+      this.#label("rank", /^\d+$/.test(rank) ? `rank ${rank}` : rank, point, axis - height - 2, taken, ticks);
     }
   }
 

@@ -9,6 +9,9 @@ const scope = /** @type {{Go: new () => Go, goMethods: Record<string, (json: str
 );
 scope.goMethods = {};
 
+/** A larger file is past every limit of the Go code, and is refused before it is read. */
+const largestFile = 1 << 29;
+
 /** @param {News} news */
 const tell = (news) => postMessage(news, { transfer: "file" in news ? [news.file.buffer] : [] });
 
@@ -29,6 +32,7 @@ async function start(module) {
 
 /** @param {Call} call */
 async function answer({ method, json, file }) {
+  if (file && file.size > largestFile) return tell({ error: `the file has more than ${largestFile >> 20} MiB` });
   const bytes = new Uint8Array(file ? await file.arrayBuffer() : []);
   tell(scope.goMethods[method](json, bytes) ?? { crash: "it may have run out of memory" });
 }

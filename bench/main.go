@@ -5,7 +5,7 @@
 //
 //	go run ./bench [NAME...]
 //
-// With names, it runs only the rows whose name holds one of them.
+// With names, it runs only the rows whose name holds one of them, such as "gap(3)", "audit" or "2000000".
 package main
 
 import (
@@ -13,20 +13,13 @@ import (
 	"fmt"
 	"log"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
-	"syscall"
+	"sync"
 	"time"
 )
-
-// A usage is what one process took.
-type usage struct {
-	time   time.Duration
-	memory int64 // peak resident bytes
-}
 
 func main() {
 	log.SetFlags(0)
@@ -39,73 +32,111 @@ func main() {
 	}
 }
 
+// A bench holds the built commands and their files in one folder.
+type bench struct {
+	dir      string
+	names    []string
+	baseline time.Duration
+}
+
 func run(dir string, names []string) error {
-	baseline, certificate := filepath.Join(dir, "succ"), filepath.Join(dir, "proof.cert")
-	if _, err := measure("go", "build", "-o", dir, "./cmd/..."); err != nil {
+	baseline := filepath.Join(dir, "succ")
+	if _, err := measure(".", 0, "go", "build", "-o", dir, "./cmd/..."); err != nil {
 		return err
 	}
-	if _, err := measure("g++", "-O2", "-o", baseline, "bench/baseline/succ.cpp"); err != nil {
+	if _, err := measure(".", 0, "g++", "-O2", "-o", baseline, "bench/baseline/succ.cpp"); err != nil {
 		return err
 	}
-	base, err := measure(baseline, "5", "1")
+	base, err := measure(dir, 0, baseline, "5", "1")
 	if err != nil {
 		return err
 	}
-	fmt.Printf("T = %.2f s, the baseline at 5/2, on %d cores\n\n", base.time.Seconds(), runtime.NumCPU())
-	fmt.Println("| Request | certify | verify | T / both | Memory | Certificate |\n|---|---|---|---|---|---|")
-	all, err := rows(dir)
-	if err != nil {
-		return err
+	fmt.Printf("T = %.2f s, the baseline at 5/2, on %d cores with %s\n", base.time.Seconds(), runtime.NumCPU(), runtime.Version())
+	b := bench{dir, names, base.time}
+	for _, t := range topics() {
+		if err := b.printClaims(t); err != nil {
+			return err
+		}
 	}
-	for _, r := range all {
-		if len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool { return strings.Contains(r.name, name) }) {
+	return b.printAudits()
+}
+
+func (b bench) named(row string) bool {
+	return slices.ContainsFunc(b.names, func(name string) bool { return strings.Contains(row, name) })
+}
+
+// heading returns a function that prints the head of a table on its first call.
+func heading(columns ...string) func() {
+	return sync.OnceFunc(func() {
+		fmt.Printf("\n| %s |\n%s|\n", strings.Join(columns, " | "), strings.Repeat("|---", len(columns)))
+	})
+}
+
+func (b bench) printClaims(t topic) error {
+	head := heading(t.title, "certify", "verify", "Memory", "Certificate")
+	for _, c := range t.claims {
+		if len(b.names) > 0 && !b.named(c.name) {
 			continue
 		}
-		proving, err := median(filepath.Join(dir, "certify"), append(r.args, "-o", certificate)...)
+		r, err := b.certifyAndVerify(c.exit, 1, "prove", c.text)
 		if err != nil {
 			return err
 		}
-		checking, err := median(filepath.Join(dir, "verify"), certificate)
-		if err != nil {
-			return err
-		}
-		file, err := os.Stat(certificate)
-		if err != nil {
-			return err
-		}
-		fmt.Printf("| %s | %s | %s | %.1f | %s | %s |\n", r.name, duration(proving.time), duration(checking.time),
-			float64(base.time)/float64(proving.time+checking.time), size(max(proving.memory, checking.memory)), size(file.Size()))
+		head()
+		fmt.Printf("| %s | %s | %s | %s | %s |\n", c.name, duration(r.certify.time), duration(r.verify.time),
+			size(max(r.certify.memory, r.verify.memory)), size(r.bytes))
 	}
 	return nil
 }
 
-// median runs a command at least 3 times, and up to 51 while that takes under two seconds.
-func median(command string, args ...string) (usage, error) {
-	var runs []usage
-	for start := time.Now(); len(runs) < 3 || len(runs) < 51 && time.Since(start) < 2*time.Second; {
-		u, err := measure(command, args...)
-		if err != nil {
-			return u, err
+func (b bench) printAudits() error {
+	head := heading("Rows", "`--limit-scale`", "certify", "verify", "Both", "Memory of certify", "Memory of verify", "Certificate")
+	for _, a := range audits {
+		if (len(b.names) > 0 || a.onRequest) && !b.named(a.name()) {
+			continue
 		}
-		runs = append(runs, u)
+		const table = "table.txt" // Its name is in the note of every claim.
+		if err := a.write(filepath.Join(b.dir, table)); err != nil {
+			return err
+		}
+		r, err := b.certifyAndVerify(proved, a.scale, "audit", table)
+		if err != nil {
+			return err
+		}
+		head()
+		fmt.Printf("| %d | %d | %s | %s | %.2f T | %s | %s | %s |\n", a.rows(), a.scale, duration(r.certify.time), duration(r.verify.time),
+			float64(r.certify.time+r.verify.time)/float64(b.baseline), size(r.certify.memory), size(r.verify.memory), size(r.bytes))
 	}
-	slices.SortFunc(runs, func(a, b usage) int { return int(a.time - b.time) })
-	return runs[len(runs)/2], nil
+	return nil
 }
 
-// measure runs a command, which must succeed.
-func measure(command string, args ...string) (usage, error) {
-	process := exec.Command(command, args...)
-	process.Stderr = os.Stderr
-	start := time.Now()
-	if err := process.Run(); err != nil {
-		return usage{}, fmt.Errorf("%s %.80q: %w", command, args, err)
+// A result is what one certificate cost.
+type result struct {
+	certify, verify usage
+	bytes           int64
+}
+
+func (b bench) certifyAndVerify(exit, scale int, args ...string) (r result, err error) {
+	// A new file each time keeps certify from saving the one that it would replace.
+	certificate, limit := filepath.Join(b.dir, "proof.cert"), fmt.Sprint("--limit-scale=", scale)
+	r.certify, err = median(func() (usage, error) {
+		if err := os.RemoveAll(certificate); err != nil {
+			return usage{}, err
+		}
+		return measure(b.dir, exit, "./certify", append(args, limit, "-o", certificate)...)
+	})
+	if err != nil {
+		return r, err
 	}
-	u := usage{time.Since(start), process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss}
-	if runtime.GOOS != "darwin" {
-		u.memory *= 1024
+	if r.verify, err = median(func() (usage, error) { return measure(b.dir, 0, "./verify", limit, certificate) }); err != nil {
+		return r, err
 	}
-	return u, nil
+	file, err := os.Stat(certificate)
+	if err != nil {
+		return r, err
+	}
+	r.bytes = file.Size()
+	return r, nil
 }
 
 func duration(d time.Duration) string {

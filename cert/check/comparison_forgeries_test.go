@@ -117,10 +117,6 @@ func growthForgeries() []forgery {
 }
 
 func tinyForgeries() []forgery {
-	belowOne := func(z string) *proof.Line {
-		value := chained(by("order.unfold", "1", by("term.meek.gap", z)), valueOf("meek.gap("+z+")"))
-		return chained(value, inOrder(map[string]string{"1/2": "1/4", "1": "1/8", "2": "2^-10"}[z], "1"))
-	}
 	return []forgery{
 		misuse(by("tame.rank", "0", proved("meek.fus(w^w + 1)")), "wanted a premise about tame.fus"),
 		misuse(by("meek.rank", "0", proved("tame.fus(w^w + 1)")), "wanted a premise about meek.fus"),
@@ -135,7 +131,8 @@ func tinyForgeries() []forgery {
 		misuse(by("maxgap.upper", "1", by("term.maxgap", "1")), wantedForm+"gap"),
 		misuse(by("maxgap.upper", "15/16", by("term.gap", "15/16")), "wanted a premise about compare, found none"),
 		misuse(by("maxgap.upper", "15/16", by("term.gap", "15/16"), by("term.maxgap", "1")), "wanted gap(15/16), found maxgap(1)"),
-		misuse(by("maxgap.upper", "1/2", belowOne("1/2"), by("maxgap.upper", "2", belowOne("2"))), "wanted maxgap(1), found maxgap(2)"),
+		misuse(by("maxgap.upper", "1/2", gapUpTo("1/2", "1/4", "1"), by("maxgap.upper", "2", gapUpTo("2", "2^-10", "1"))),
+			"wanted maxgap(1), found maxgap(2)"),
 	}
 }
 

@@ -34,6 +34,12 @@ func descending(a, b, k string) *proof.Line { return by("descends", a+", "+b+", 
 // valueOf proves that a question is at most its answer.
 func valueOf(question string) *proof.Line { return by("order.value", "0", proved(question)) }
 
+// gapUpTo compares the gap at z, which has this length, with a bound.
+func gapUpTo(z, length, bound string) *proof.Line {
+	value := chained(by("order.unfold", "1", by("term.meek.gap", z)), valueOf("meek.gap("+z+")"))
+	return chained(value, inOrder(length, bound))
+}
+
 func TestComparisonStatesWhatItsRuleSays(t *testing.T) {
 	twiceTwo := chained(valueOf("hardy(w, 2)"), plain("4"))
 	twoBeforeOne := chained(valueOf("hardy(w, 1)"), by("order.unfold", "1", arrowsOf("2", "2", plain("1"))))
@@ -51,6 +57,8 @@ func TestComparisonStatesWhatItsRuleSays(t *testing.T) {
 		"hardy(3, 5) <= tame.d(w^w^w^(w^3*5))":  by("tame.hardy", "w^3*5"),
 		"hardy(w^(w+1), 2) < meek.d(w^w^(w+1))": by("meek.hardy", "w + 1"),
 		"gap(8/3) < 2^-hardy(w^2*2, 2)":         by("walk.upper", "8/3, 4, 3"),
+		"2^^3 <= hardy(w^2*2, 2)":               by("arrows.upper.repeated", "2, 2", unfolding(arrowsOf("2", "2", plain("1")))),
+		"maxgap(1/2) <= 2^-2":                   by("maxgap.upper", "1/2", gapUpTo("1/2", "1/4", "1/4"), by("maxgap.upper", "1", gapUpTo("1", "1/8", "1/4"))),
 		"gap(3) < 2^-hardy(w^9*14, 5)":          by("walk.upper", "3, 23, 1", proved("meek.gap(2)")),
 		"2^-hardy(w^9*15, 177) < gap(3)":        by("walk.lower", "3, 13, 1", proved("meek.gap(2)")),
 	} {

@@ -150,7 +150,7 @@ export class Ruler {
   #label(className, text, point, bottom, taken, ticks = []) {
     const label = this.#labels.appendChild(element("div", { class: `label ${className}` }, typeset(text)));
     const { offsetWidth: width, offsetHeight: height } = label;
-    const left = Math.max(2, Math.min(this.#x(point) - width / 2, this.#width + 2 * inset - width - 2));
+    const left = Math.max(8, Math.min(this.#x(point) - width / 2, this.#width + 2 * inset - width - 8));
     const room = new DOMRect(left - 4, bottom - height, width + 8, height);
     const touches = taken.some((other) => other.left < room.right && room.left < other.right && other.top < room.bottom && room.top < other.bottom);
     if (touches || ticks.some((tick) => room.left < this.#x(tick.point) && this.#x(tick.point) < room.right && axis - this.#height(tick.point) < bottom)) {

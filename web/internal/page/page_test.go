@@ -12,7 +12,7 @@ import (
 
 func TestSketchAgreesWithThePapersAlgorithm(t *testing.T) {
 	var paper fusible.Reference
-	for _, s := range []Stretch{{5, exact.Int(0), 70}, {9, exact.Int(900), 140}, {13, exact.Int(16890), 20}} {
+	for _, s := range []Stretch{{5, exact.Int(0), 64}, {9, exact.Int(760), 70}, {13, exact.Int(16896), 6}} {
 		var members, crowded []int
 		for step := range s.Steps + 1 {
 			z, _ := s.point(step).Rat()

@@ -84,10 +84,15 @@ func TestAQuestionWhoseAnswerCannotBeWrittenGetsBounds(t *testing.T) {
 	}
 }
 
-func TestNumbersThatAreTooCloseAreUndecidedAndSaySo(t *testing.T) {
-	for _, outcome := range decided(t, fusecert.Undecided, "gap(4) > 2^-fgh(eps0, 100)", "not gap(3)*gap(3) < M(4) < gap(4) + 1/graham") {
-		if strings.Contains(outcome.Reason, "--") || !strings.Contains(outcome.Reason, "too ") {
-			t.Errorf("the reason is %q", outcome.Reason)
+func TestAnUndecidedComparisonSaysWhatTheRulesLack(t *testing.T) {
+	for claim, lack := range map[string]string{
+		"10^(10^100+1) < 11^10^100":                    "too close",
+		"gap(4) > 2^-fgh(eps0, 100)":                   "one side only",
+		"maxgap(300) <= 1/fgh(eps0, 293)":              "only up to n = 251",
+		"not gap(3)*gap(3) < M(4) < gap(4) + 1/graham": "too small to write",
+	} {
+		if reason := decided(t, fusecert.Undecided, claim)[0].Reason; strings.Contains(reason, "--") || !strings.Contains(reason, lack) {
+			t.Errorf("%s: the reason is %q", claim, reason)
 		}
 	}
 }

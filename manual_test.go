@@ -37,7 +37,7 @@ func TestManualCommands(t *testing.T) {
 	if err := os.CopyFS(filepath.Join(scratch, "examples"), os.DirFS("examples")); err != nil {
 		t.Fatal(err)
 	}
-	for _, page := range []string{"README.md", "docs/commands.md", "docs/claims.md"} {
+	for _, page := range []string{"README.md", "docs/commands.md", "docs/claims.md", "docs/bounds.md"} {
 		text := readPage(t, page)
 		ran := 0
 		for _, block := range consoleBlock.FindAllStringSubmatch(text, -1) {

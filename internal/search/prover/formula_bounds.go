@@ -26,7 +26,7 @@ func (e *evaluation) holdsUnwritten(x value, relation claim.Relation, y value) b
 			return e.holds(x, relation, y)
 		}
 	}
-	effort.GiveUp("%s and %s are too close for the bounds that can be proved", short(x), short(y))
+	effort.GiveUp("%s and %s %s", short(x), short(y), e.bounds().Shortfall())
 	return false
 }
 

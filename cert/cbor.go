@@ -37,10 +37,11 @@ func Marshal(c *Certificate) ([]byte, error) {
 	if c == nil || len(c.Claims) == 0 {
 		return nil, ErrEmpty
 	}
-	var out bytes.Buffer
-	err := writeTable(&out, beforeLines, "line", c.Lines, encodeLine)
+	const usualRecord = 40 // bytes
+	out := bytes.NewBuffer(make([]byte, 0, usualRecord*(len(c.Lines)+len(c.Claims))))
+	err := writeTable(out, beforeLines, "line", c.Lines, encodeLine)
 	if err == nil {
-		err = writeTable(&out, beforeClaims, "claim", c.Claims, c.encodeClaim)
+		err = writeTable(out, beforeClaims, "claim", c.Claims, c.encodeClaim)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrMalformed, err)

@@ -26,8 +26,11 @@ func (e *Error) Unwrap() error { return e.Err }
 // Verify checks every line and every claim of c. It returns the statement of each claim, rebuilt from
 // the line that proves it, or an [*Error] and no statements.
 func Verify(c *cert.Certificate, limits cert.Limits) (statements []cert.Statement, err error) {
-	statements = make([]cert.Statement, 0, len(c.Claims))
-	if err := newStep(limits).verify(c, func(proved cert.Statement) { statements = append(statements, proved) }); err != nil {
+	count := len(c.Claims) // Room for the statements is made only once the lines are checked.
+	keep := func(proved cert.Statement) {
+		statements = append(slices.Grow(statements, count-len(statements)), proved)
+	}
+	if err := newStep(limits).verify(c, keep); err != nil {
 		return nil, err
 	}
 	return statements, nil

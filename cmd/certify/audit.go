@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -46,8 +47,12 @@ func (t *soleTemplate) Set(text string) error {
 	return nil
 }
 
-// From this many bytes on, most memory holds rows and proofs that stay to the end, so the heap is not left to double.
-const largeTables = 1 << 19
+const (
+	// From here on most memory holds rows and proofs that stay to the end, so the heap is not left to double.
+	manyRows = 1 << 15
+	// This much for each row comes on top of --memory, which is the budget of a claim.
+	bytesPerRow = 2 << 10
+)
 
 func audit(c *cli.Context) error {
 	if c.NArg() == 0 {
@@ -57,18 +62,20 @@ func audit(c *cli.Context) error {
 		return errors.New("--template: it is empty")
 	}
 	var tables []fusecert.Table
-	size := 0
+	rows := 0 // roughly, as JSON and workbooks have no line for each
 	for _, name := range c.Args().Slice() {
 		if sameFile(name, c.String("output")) {
 			return fmt.Errorf("-o would replace the table %s with a certificate", name)
 		}
 		file := load(c, name)
-		tables, size = append(tables, fusecert.Table{Name: name, Content: file}), size+len(file.rest)
+		tables = append(tables, fusecert.Table{Name: name, Content: file})
+		rows += max(bytes.Count(file.rest, []byte("\n")), len(file.rest)/32)
 	}
-	if size > largeTables {
-		defer debug.SetGCPercent(debug.SetGCPercent(50))
+	if rows > manyRows {
+		defer debug.SetGCPercent(debug.SetGCPercent(40))
 	}
 	return runBatch(c, func(ctx context.Context, options fusecert.Options) (*report.Report, error) {
+		debug.SetMemoryLimit(debug.SetMemoryLimit(-1) + bytesPerRow*int64(rows))
 		verdicts, err := fusecert.Audit(ctx, options, c.String("template"), tables...)
 		if _, unreadable := errors.AsType[*fusecert.SyntaxError](err); unreadable {
 			return nil, fmt.Errorf("--template: %w", err)

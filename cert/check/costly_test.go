@@ -123,6 +123,15 @@ var costlyFiles = []struct {
 		large := cert.Ordinal{term(cert.Ordinal{term(polynomial(1<<12, 1), 1)}, 1)}
 		return repeated(onOrdinals("nprod", large, polynomial(1<<12, 1)), 100)
 	}},
+	{"product-that-absorbs", nil, func() []byte {
+		// Each exponent of the second factor absorbs the whole of the first one's.
+		var large cert.Ordinal
+		for _, t := range polynomial(1<<17, 1) {
+			large = append(large, term(cert.Ordinal{{Exponent: finite(1 << 20), Coefficient: t.Exponent[0].Coefficient}}, 1))
+		}
+		return encoded(onOrdinals("product", cert.Ordinal{term(polynomial(1<<17, 1), 1)}, large))
+	}},
+	{"power-of-many-terms", cert.ErrLimit, func() []byte { return encoded(by("power", "w + 1, 1000000000000")) }},
 	{"deep-ordinals", cert.ErrLimit, func() []byte {
 		deep := tower(cert.MaxOrdinalDepth, big.NewInt(2))
 		return repeated(onOrdinals("descent", deep, tower(cert.MaxOrdinalDepth-1, big.NewInt(3))), 15000)
@@ -136,6 +145,21 @@ var costlyFiles = []struct {
 		line.Premises = []*proof.Line{proved("meek.chi(w*2)"), proved("meek.d(w^w)")}
 		return encoded(line)
 	}},
+	{"run-without-a-period", cert.ErrLimit, func() []byte { return encoded(by("meek.run", "1 - 2^-(2^45) + 2^-(2^46)")) }},
+	{"count-on-grid-4096", cert.ErrLimit, func() []byte { return encoded(by("agree.count", "4096, 100")) }},
+	{"unfolded-grahams", cert.ErrLimit, func() []byte { return repeated(by("order.unfold", "0", by("term.graham", "")), 1<<16) }},
+	{"compared-exponents", cert.ErrLimit, func() []byte {
+		x := combAt(260000)
+		return repeated(&proof.Line{Rule: "term.number", Numbers: []exact.Number{x, x}}, 1000)
+	}},
+	{"walk-with-a-huge-product", cert.ErrLimit, func() []byte {
+		// Each of the 500 terms of the product has an exponent of 260,000 bits.
+		line := by("walk.lower", "9/4 - 2^-(2^260000), 0, 0")
+		for i := range 500 {
+			line.Numbers[2] = line.Numbers[2].Add(exact.FromInt(comb(8, 40)).Shift(2000 * i))
+		}
+		return encoded(line)
+	}},
 	{"printed-trees", nil, func() []byte {
 		text, line := "0~0", treeOf("0~0")
 		for range 15 {
@@ -143,8 +167,12 @@ var costlyFiles = []struct {
 		}
 		return printed(statement("value("+text+") = 8"), by("value", "", line), 60)
 	}},
-	{"printed-digits", nil, func() []byte { return printedNegative(noise(260000), 800) }},
-	{"printed-combs", nil, func() []byte { return printedNegative(comb(26000, 10), 800) }},
+	{"printed-digits", nil, func() []byte { return printedNegative(exact.FromInt(noise(260000)), 800) }},
+	{"printed-combs", nil, func() []byte { return printedNegative(exact.FromInt(comb(26000, 10)), 800) }},
+	{"printed-exponents", nil, func() []byte { return printedNegative(combAt(24000), 40000) }},
+	{"printed-powers-of-two", nil, func() []byte {
+		return printed(statement("2^262000 < 2^262001"), by("number.less", "2^262000, 2^262001"), 800000)
+	}},
 	{"printed-claims", nil, func() []byte { return printed(statement("not fusible(1/4)"), proved("not fusible(1/4)"), 1<<20) }},
 }
 
@@ -164,8 +192,8 @@ func printed(s cert.Statement, line *proof.Line, copies int) []byte {
 	return must(cert.Marshal(c))
 }
 
-func printedNegative(size *big.Int, copies int) []byte {
-	s := cert.Statement{Kind: cert.KindFusible, Numbers: []exact.Number{exact.FromInt(size).Neg()}}
+func printedNegative(size exact.Number, copies int) []byte {
+	s := cert.Statement{Kind: cert.KindFusible, Numbers: []exact.Number{size.Neg()}}
 	return printed(s, proof.By("fusible.low", s), copies)
 }
 
@@ -194,6 +222,9 @@ func comb(ones, spacing int) *big.Int {
 	}
 	return n
 }
+
+// combAt returns a short comb times a power of two, whose exponent has this many bits.
+func combAt(bits int) exact.Number { return exact.FromInt(comb(8, 40)).ShiftBig(noise(bits)) }
 
 // noise returns a fixed odd integer of this length with no pattern.
 func noise(bits int) *big.Int {

@@ -25,12 +25,13 @@ func compareTerms(s, t cert.Term) int {
 	return s.Coefficient.Cmp(t.Coefficient)
 }
 
-// add: b absorbs the terms of a below its leading exponent.
+// add: b absorbs the terms of a below its leading exponent. Those are never read, so a sum costs no more than its result.
 func add(a, b ordinal) ordinal {
-	for len(a) > 0 && len(b) > 0 && less(a[len(a)-1].Exponent, b[0].Exponent) {
-		a = a[:len(a)-1]
+	kept := 0
+	for kept < len(a) && (len(b) == 0 || !less(a[kept].Exponent, b[0].Exponent)) {
+		kept++
 	}
-	return naturalSum(a, b)
+	return naturalSum(a[:kept], b)
 }
 
 // naturalSum merges the terms.

@@ -54,7 +54,7 @@ func (s *step) multiply(a, b ordinal) (product ordinal) {
 
 // plainPower: a^(l + n) is a^l * a^n. For a limit l, a^l is w^(e*l) if w^e > 1 leads a, and w^c if a > 1 is finite and l = w*c.
 func plainPower(s *step) value {
-	a, l, result := s.Ordinals[0], s.Ordinals[1], finite(bigOne)
+	a, l, result := s.Ordinals[0], s.Ordinals[1], ordinalOne
 	if len(l) > 0 && !less(result, a) {
 		return value{Ordinal: a}
 	}
@@ -69,7 +69,7 @@ func plainPower(s *step) value {
 	}
 	var c ordinal
 	for _, t := range l {
-		c = append(c, monomial(leftSub(finite(bigOne), t.Exponent), t.Coefficient)...)
+		c = append(c, monomial(leftSub(ordinalOne, t.Exponent), t.Coefficient)...)
 	}
 	if len(l) > 0 && len(a[0].Exponent) > 0 {
 		c = s.multiply(a[0].Exponent, l)

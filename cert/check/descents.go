@@ -36,7 +36,7 @@ func appendDescent(s *step, runs []cert.Run, a, b ordinal, inExponent bool) []ce
 		if equal(rest, power(f)) {
 			return appendDescent(s, runs, e, f, true)
 		}
-		runs = appendDescent(s, runs, e, add(f, finite(bigOne)), true)
+		runs = appendDescent(s, runs, e, add(f, ordinalOne), true)
 		if len(rest) == 1 {
 			return appendRun(runs, n, bigOne)
 		}

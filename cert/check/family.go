@@ -42,7 +42,7 @@ func (f *family) memberByGap(s *step) value {
 
 // fusible: a member is fusible.
 func (f *family) fusible(s *step) value {
-	require(s.holdsAt(f.member, s.Numbers[0]), "wanted a %s number, found one that is not", f.member)
+	s.shows(f.member, s.Numbers[0])
 	return value{Truth: true}
 }
 

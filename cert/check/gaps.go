@@ -65,17 +65,3 @@ func boundNotPositive(s *step) value {
 	require(s.Numbers[1].Sign() <= 0, "wanted a bound that is not positive, found %.200s", s.Numbers[1])
 	return value{Truth: false}
 }
-
-// ord: up to 2 the fusible numbers are the tame ones, whose ranks start at 1.
-func ord(s *step) value {
-	z := s.numberAt(cert.KindWeakSucc, s.Numbers[0])
-	require(!two.Less(z), "wanted a number up to 2, found %.200s", z)
-	return value{Ordinal: leftSub(finite(bigOne), s.at(cert.KindTameOrd, z).Value.Ordinal)}
-}
-
-// fus is the inverse of ord.
-func fus(s *step) value {
-	z := s.of(cert.KindTameFus, add(finite(bigOne), s.Ordinals[0])).Number
-	require(!two.Less(z), "wanted a number up to 2, found %.200s", z)
-	return value{Number: z}
-}

@@ -13,7 +13,7 @@ func hardy(s *step) value {
 	case len(a[0].Exponent) == 0:
 		_, k, _ := leading(s)
 		return value{Number: n.Add(k)}
-	case equal(a[0].Exponent, finite(bigOne)):
+	case equal(a[0].Exponent, ordinalOne):
 		return value{Number: n.ShiftBig(a[0].Coefficient)}
 	}
 	if prefix, e := dropLast(a); len(prefix) > 0 {
@@ -31,7 +31,7 @@ func fgh(s *step) value { return value{Number: hardyOf(s, power(s.Ordinals[0]), 
 
 // fghEps0: F_eps0(n) is F_a(n) for the tower a of n omegas.
 func fghEps0(s *step) value {
-	tower := finite(bigOne)
+	tower := ordinalOne
 	for range s.grid(s.Numbers[0], 1) {
 		tower = power(tower)
 	}

@@ -7,6 +7,8 @@ import (
 	"github.com/fusecert/fusecert/cert"
 )
 
+var bigOne, ordinalOne = big.NewInt(1), finite(bigOne)
+
 // These operations take and return ordinals in Cantor normal form, and change no argument.
 
 func monomial(e ordinal, n *big.Int) ordinal { return ordinal{{Exponent: e, Coefficient: n}} }

@@ -1,10 +1,6 @@
 package check
 
-import (
-	"math/big"
-
-	"github.com/fusecert/fusecert/exact"
-)
+import "github.com/fusecert/fusecert/exact"
 
 // dOf returns d(a) from the next premise. By convention d(0) = 0, with no premise.
 func (f *family) dOf(s *step, a ordinal) number {
@@ -56,12 +52,11 @@ func meekSource(s *step, a ordinal, k number, floor ordinal) (x ordinal, h numbe
 		n := exact.FromInt(leftSub(target, a)[0].Coefficient)
 		return monomial(target, s.floor(k.Add(n))), n
 	}
-	omega := power(finite(bigOne))
 	if isSuccessor(floor) {
 		floor = add(floor, omega)
 	}
 	target := greatest(prefix, floor, omega)
-	if equal(power(last.Exponent), omega) && less(a, power(omega)) && less(target, a) {
+	if equal(last.Exponent, ordinalOne) && less(a, power(omega)) && less(target, a) {
 		n, c := exact.FromInt(leftSub(target, a)[0].Coefficient), meek.chiOf(s, add(omega, omega))
 		growth := s.times(n, c)
 		return monomial(target, s.floor(k.Add(growth))), s.times(n, k).Add(s.times(growth, n.Add(one)).Shift(-1))
@@ -120,7 +115,7 @@ func (f *family) chi(s *step) value {
 // chiAfter returns chi(x + b) for a monomial x, less one at the hiccup, where b is the next power of w.
 func (f *family) chiAfter(s *step, x, b ordinal) number {
 	chi := f.chiOf(s, add(x, b))
-	if equal(b, power(add(x[0].Exponent, finite(bigOne)))) {
+	if equal(b, power(add(x[0].Exponent, ordinalOne))) {
 		return chi.Sub(one)
 	}
 	return chi
@@ -140,5 +135,3 @@ func (f *family) gapByRank(s *step) value {
 	require(!r.Less(p.Value.Number) && r.Less(end), "wanted the gap that holds %.200s, found %.200s", r, p)
 	return value{Number: end.Sub(r)}
 }
-
-var bigOne = big.NewInt(1)

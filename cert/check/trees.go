@@ -62,8 +62,8 @@ func validFuse(s *step) value { return value{Truth: lessThanOneApart(s.Numbers[0
 // fuseMembers: x ~ y is a valid fuse of two fusible numbers.
 func fuseMembers(s *step) value {
 	x, y := s.Numbers[0], s.Numbers[1]
-	require(s.holdsAt(cert.KindFusible, x), "wanted %.200s to be fusible, found that it is not", x)
-	require(s.holdsAt(cert.KindFusible, y), "wanted %.200s to be fusible, found that it is not", y)
+	s.shows(cert.KindFusible, x)
+	s.shows(cert.KindFusible, y)
 	require(lessThanOneApart(x, y), "wanted numbers less than 1 apart, found %.200s and %.200s", x, y)
 	return value{Number: fuse(x, y)}
 }

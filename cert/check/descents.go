@@ -67,5 +67,5 @@ func appendRun(runs []cert.Run, parameter, count *big.Int) []cert.Run {
 	if count.Sign() == 0 {
 		return runs
 	}
-	return append(runs, cert.Run{Parameter: parameter, Count: count})
+	return append(runs, cert.Run{Parameter: new(big.Int).Set(parameter), Count: new(big.Int).Set(count)})
 }

@@ -7,12 +7,13 @@ import (
 	"github.com/fusecert/fusecert/cert"
 )
 
+// A caller may change what a rule yields, so no value may hold these.
 var bigOne, ordinalOne = big.NewInt(1), finite(bigOne)
 
 // These operations take and return ordinals in Cantor normal form, and change no argument.
 
 func monomial(e ordinal, n *big.Int) ordinal { return ordinal{{Exponent: e, Coefficient: n}} }
-func power(e ordinal) ordinal                { return monomial(e, bigOne) }
+func power(e ordinal) ordinal                { return monomial(e, big.NewInt(1)) }
 func finite(positive *big.Int) ordinal       { return monomial(nil, positive) }
 func isSuccessor(a ordinal) bool             { return len(a) > 0 && len(a[len(a)-1].Exponent) == 0 }
 func equal(a, b ordinal) bool                { return compare(a, b) == 0 }

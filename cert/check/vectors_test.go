@@ -64,3 +64,25 @@ func TestVectorsStateEveryKindWithBothAnswers(t *testing.T) {
 		}
 	}
 }
+
+// A caller may do as it likes with the integers that it is given. If one were the checker's own 1, later checks would be wrong.
+func TestChangingAResultDoesNotChangeLaterChecks(t *testing.T) {
+	data := must(cert.Marshal(proof.Assemble(goodClaims())))
+	var clearOrdinal func(cert.Ordinal)
+	clearOrdinal = func(a cert.Ordinal) {
+		for _, term := range a {
+			term.Coefficient.SetInt64(0)
+			clearOrdinal(term.Exponent)
+		}
+	}
+	for _, fact := range must(check.Trace(must(cert.Unmarshal(data, cert.Limits{})), cert.Limits{})) {
+		clearOrdinal(fact.Value.Ordinal)
+		for _, run := range fact.Value.Runs {
+			run.Parameter.SetInt64(0)
+			run.Count.SetInt64(0)
+		}
+	}
+	if _, err := check.Verify(must(cert.Unmarshal(data, cert.Limits{})), cert.Limits{}); err != nil {
+		t.Error(err)
+	}
+}

@@ -31,7 +31,7 @@ var unusual = []string{
 var templates = []string{
 	"fusible(R)", "fusible(Z)", "limit(Z)", "wild(Z)", "valid((R) ~ (R))", "(1 - 2^-N) ~ (1 - 2^-N)",
 	"value((0~0)~0)", "height(Z, N)", "hmin(2 - 2^-N)", "hmax(2 - 2^-N)", "count.height(N)",
-	"succ(R)", "weaksucc(R)", "pred(Z)", "gap(R)", "gap(R) <= 2^-N", "gap(R + 1) <= 2^-(N*N*N)", "ord(R)", "fus(A)",
+	"succ(R)", "weaksucc(R)", "pred(Z + 1/8)", "gap(R)", "gap(R) <= 2^-N", "gap(R + 1) <= 2^-(N*N*N)", "ord(R)", "fus(A)",
 	"conjecture(N)", "agree(N + 8, R)", "count(N*N, R)", "lastgap(N*N)", "maxgap(R)", "maxgap(R) <= 2^-N",
 	"M(R)", "tame(Z)", "tame.succ(R)", "tame.gap(R)", "tame.ord(2 - 2^-N)", "tame.fus(A)", "tame.d(A)", "tame.chi(L)",
 	"meek(Z)", "meek.succ(R)", "meek.gap(R)", "meek.ord(2 - 2^-N)", "meek.fus(A)", "meek.d(A)", "meek.chi(L)",

@@ -76,7 +76,7 @@ type audit struct {
 	onRequest   bool // it takes a minute and gigabytes, so it runs only by name
 }
 
-var audits = []audit{{4096, 1, false}, {40960, 1, false}, {409600, 3, false}, {888889, 6, true}}
+var audits = []audit{{4096, 1, false}, {40960, 1, false}, {409600, 3, false}, {888889, 5, true}}
 
 func (a audit) rows() int { return a.denominator * 9 / 4 }
 

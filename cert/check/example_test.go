@@ -48,3 +48,12 @@ func ExampleError() {
 	// line 3 tree true
 	// wrong proof: wanted trees less than 1 apart, found 0 and 1
 }
+
+// A caller that builds certificates can see how near each comes to the limit on work.
+func ExampleWork() {
+	fusible := cert.Statement{Kind: cert.KindFusible, Numbers: []exact.Number{{}}, Value: cert.Value{Truth: true}}
+	c := &cert.Certificate{Lines: []cert.Line{{Rule: "zero"}}, Claims: []cert.Claim{{Statement: fusible}}}
+	work, err := check.Work(c, cert.Limits{})
+	fmt.Println(work, "of", cert.Limits{}.Work(), err)
+	// Output: 1528 of 2147483648 <nil>
+}

@@ -24,7 +24,7 @@ func (w *worker) succ(r number) (p proof.Claim) {
 	byEnds := func(finest int) bool {
 		z, found := w.succWithin(r, finest)
 		if found {
-			p = answered(q, amount(z), "succ", w.member(z), w.hole(justBelow(z)))
+			p = answered(q, amount(z), "succ", w.endsOfGap(z)...)
 		}
 		return found
 	}
@@ -39,6 +39,18 @@ func (w *worker) succ(r number) (p proof.Claim) {
 		effort.Stop(err)
 	}
 	return p
+}
+
+// endsOfGap proves that z is fusible and that the point just below it is not. Neighbouring rows often want the same.
+func (w *worker) endsOfGap(z number) []*proof.Line {
+	if w.lastEnds == nil || !z.Equal(w.lastEnd) {
+		ends := []*proof.Line{w.member(z), w.hole(justBelow(z))}
+		if ends[0].Rule != "tree" {
+			return ends // Any other proof may depend on what was left of the budget.
+		}
+		w.lastEnd, w.lastEnds = z, ends
+	}
+	return w.lastEnds
 }
 
 func (w *worker) gap(r number) proof.Claim {

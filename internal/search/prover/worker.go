@@ -27,6 +27,8 @@ type worker struct {
 	forest    fusible.Forest
 	treeLines map[*trees.Tree]*proof.Line
 	holes     map[string]*proof.Line
+	lastEnd   number // of the gap that lastEnds proves
+	lastEnds  []*proof.Line
 
 	// These belong to the claim in hand.
 	ctx         context.Context

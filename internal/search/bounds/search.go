@@ -104,10 +104,10 @@ func (s *Search) Compare(c cert.Comparison) (p proof.Claim, found bool) {
 // Shortfall says why neither of two sides has been shown to be the smaller. It follows "x and y".
 func (s *Search) Shortfall() string {
 	switch {
-	case s.oneSided != nil:
-		return fmt.Sprintf("cannot be compared, as the rules bound %s from one side only", effort.Short(s.oneSided))
 	case s.tooTall:
 		return fmt.Sprintf("cannot be compared, as the rules unfold fgh(eps0, n) only up to n = %d", tallest-1)
+	case s.oneSided != nil:
+		return fmt.Sprintf("cannot be compared, as the rules bound %s from one side only", effort.Short(s.oneSided))
 	}
 	return "are too close for the bounds that can be proved"
 }

@@ -50,7 +50,7 @@ func (s Statement) Question() string {
 		return strings.TrimSuffix(string(s.Kind), ".bound") + "(" + args[0] + ") <= " + length(s.Numbers[1])
 	case (s.Kind == KindConjectureAll || s.Kind == KindLeastWild) && len(args) == 0:
 		return strings.TrimSuffix(string(s.Kind), ".all")
-	case s.Kind == KindLess, s.Kind == KindNumberLess && pair && !(isNatural(s.Numbers[0]) && isNatural(s.Numbers[1])):
+	case s.Kind == KindLess, s.Kind == KindNumberLess && pair && !(looksNatural(s.Numbers[0]) && looksNatural(s.Numbers[1])):
 		return strings.Join(args, " < ")
 	case s.Kind == KindNumberEqual, s.Kind == KindEqual && infinite:
 		return strings.Join(args, " = ")
@@ -86,9 +86,11 @@ func (k Kind) IsGap() bool {
 	return k == KindGap || k == KindMaxGap || k == KindM || k == KindTameGap || k == KindMeekGap
 }
 
-func isNatural(x exact.Number) bool {
-	n, ok := x.Integer()
-	return ok && n.Sign() >= 0
+// looksNatural reports whether x might be read as a finite ordinal. It multiplies nothing out, as printing is not paid for.
+func looksNatural(x exact.Number) bool {
+	terms, den := x.Terms()
+	return x.Sign() == 0 || x.Sign() > 0 && x.Exponent().Sign() == 0 && (isOne(den) || len(terms) > 1) &&
+		terms[0].Exponent.Cmp(big.NewInt(exact.MaxExpansion)) <= 0
 }
 
 // step writes a + b, a*b or a^b. An infinite operand is in parentheses, so that (w) + 1 is not taken for a normal form.

@@ -82,6 +82,7 @@ func TestComparisonStopsAtALimit(t *testing.T) {
 	}
 	for cause, line := range map[string]*proof.Line{
 		"an expression is nested too deep": deep,
+		"a number has too many bits":       by("walk.lower", "9/4 - 2^-(2^200000), 0, 2^1000 + 1"),
 		"a power has too many bits":        by("order.unfold", "0", arrowsOf("3", "1", plain("2^17 + 1"))),
 		"an ordinal is nested too deep":    by("order.unfold", "0", by("term.fgh.eps0", "256, 256")),
 		"too large to multiply out":        by("order.unfold", "0", arrowsOf("2", "1", plain("2^(2^30)"))),

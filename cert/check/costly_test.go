@@ -171,7 +171,7 @@ var costlyFiles = []struct {
 	{"printed-combs", nil, func() []byte { return printedNegative(exact.FromInt(comb(26000, 10)), 800) }},
 	{"printed-exponents", nil, func() []byte { return printedNegative(combAt(24000), 40000) }},
 	{"printed-powers-of-two", nil, func() []byte {
-		return printed(statement("2^262000 < 2^262001"), by("number.less", "2^262000, 2^262001"), 800000)
+		return printed(statement("number.less(2^262000, 2^262001)"), by("number.less", "2^262000, 2^262001"), 800000)
 	}},
 	{"printed-claims", nil, func() []byte { return printed(statement("not fusible(1/4)"), proved("not fusible(1/4)"), 1<<20) }},
 }

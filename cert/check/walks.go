@@ -59,7 +59,9 @@ func (s *step) walk(r number) *walk {
 
 // longestRun returns R, where the line's last number is at most 2^R and a multiple of the denominator of the rest.
 func (s *step) longestRun(w *walk) *big.Int {
-	s.whole(s.times(w.rest, s.whole(s.Numbers[2], 1)), 1)
+	product := s.times(w.rest, s.whole(s.Numbers[2], 1))
+	s.spend(s.weighNumber(product))
+	s.whole(product, 1)
 	return s.Numbers[2].CeilLog2()
 }
 

@@ -9,8 +9,6 @@ import (
 
 // The rules here compare Hardy values with each other, with arrows and with d.
 
-var omega = power(finite(bigOne))
-
 // fast returns F_e(x).
 func fast(e ordinal, x expression) expression { return cert.Hardy(power(e), x) }
 
@@ -51,7 +49,7 @@ func operandOf(a ordinal, e expression) expression {
 func (s *step) scaled() (b number, y, x expression, strict bool) {
 	y, x, strict = s.compared()
 	if b = s.whole(s.Numbers[0], 2); two.Less(b) {
-		y = operandOf(monomial(finite(bigOne), b.CeilLog2()), y)
+		y = operandOf(monomial(ordinalOne, b.CeilLog2()), y)
 	}
 	return b, y, x, strict
 }
@@ -69,7 +67,7 @@ func arrowsBelowDiagonal(s *step) value {
 	k, bound, fewer := s.compared()
 	requireSame(x, bound)
 	require(fewer, "wanted fewer arrows than %.200s, found no strict comparison", x)
-	return s.orders(cert.Arrows(b, k, y), fast(omega, x), strict)
+	return s.orders(cert.Arrows(b, k, y), fast(omega(), x), strict)
 }
 
 // repeated returns arrows with j more as their last operand, and as many steps of F_k from x, for k arrows.
@@ -89,7 +87,7 @@ func repeatedArrowsBelowHardy(s *step) value {
 // repeatedArrowsAboveHardy: k - 1 arrows before 2x give at least twice F_k(x).
 func repeatedArrowsAboveHardy(s *step) value {
 	twice, arrows, _ := s.compared()
-	more, hardy := s.repeated(arrows, s.Numbers[0], operandOf(omega, twice))
+	more, hardy := s.repeated(arrows, s.Numbers[0], operandOf(omega(), twice))
 	return s.orders(hardy, more, true)
 }
 
@@ -97,14 +95,14 @@ func repeatedArrowsAboveHardy(s *step) value {
 func arrowsAboveHardy(s *step) value {
 	twice, y, _ := s.compared()
 	k := s.whole(s.Numbers[0], 1)
-	return s.orders(fast(finite(s.count(k.Add(one))), operandOf(omega, twice)), cert.Arrows(two, cert.Plain(k), y), true)
+	return s.orders(fast(finite(s.count(k.Add(one))), operandOf(omega(), twice)), cert.Arrows(two, cert.Plain(k), y), true)
 }
 
 // arrowsAboveDiagonal: more than x arrows between 2 and 3 exceed F_w(x).
 func arrowsAboveDiagonal(s *step) value {
 	x, k, more := s.compared()
 	require(more, "wanted more arrows than %.200s, found no strict comparison", x)
-	return s.orders(fast(omega, x), cert.Arrows(two, k, cert.Plain(exact.Int(3))), true)
+	return s.orders(fast(omega(), x), cert.Arrows(two, k, cert.Plain(exact.Int(3))), true)
 }
 
 func (f *family) depth(a ordinal) expression { return call(cert.Form(f.kind("d")), a, zero) }
@@ -138,6 +136,6 @@ func tameAboveNested(s *step) value {
 // meekAboveHardy: F_e(2) < d(w^w^e) for e > w.
 func meekAboveHardy(s *step) value {
 	e := s.Ordinals[0]
-	require(less(omega, e), "wanted an ordinal above w, found %.200s", e)
+	require(less(omega(), e), "wanted an ordinal above w, found %.200s", e)
 	return s.orders(fast(e, cert.Plain(two)), meek.depth(power(power(e))), true)
 }

@@ -31,9 +31,13 @@ func fgh(s *step) value { return value{Number: hardyOf(s, power(s.Ordinals[0]), 
 
 // fghEps0: F_eps0(n) is F_a(n) for the tower a of n omegas.
 func fghEps0(s *step) value {
-	tower := ordinalOne
-	for range s.grid(s.Numbers[0], 1) {
-		tower = power(tower)
+	return value{Number: hardyOf(s, power(s.tower(s.Numbers[0])), s.Numbers[0])}
+}
+
+func (s *step) tower(n number) ordinal {
+	a := power(nil)
+	for range s.grid(n, 1) {
+		a = power(a)
 	}
-	return value{Number: hardyOf(s, power(tower), s.Numbers[0])}
+	return a
 }

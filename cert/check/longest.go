@@ -28,11 +28,22 @@ func (s *step) cellEnd(z number) (end number, ends bool) {
 	return z.Add(z.Unit()), z.Exponent().Sign() > 0
 }
 
-// boundByFirst: a bound on the first gap of a cell holds throughout the cell.
-func boundByFirst(s *step) value {
-	r, z := s.Numbers[0], s.boundAt(cert.KindGapBound, s.Numbers[1])
+// requireInCell: the first gap of the cell of z bounds that at r.
+func (s *step) requireInCell(r, z number) {
 	end, ends := s.cellEnd(z)
 	require(!r.Less(z) && (!ends || r.Less(end)), "wanted a cell that holds %.200s, found that of %.200s", r, z)
+}
+
+// fusibleFrom returns the number that the next premise shows to be fusible, which must be at least r.
+func (s *step) fusibleFrom(r number) number {
+	z := s.witness(cert.KindFusible, true)
+	require(!z.Less(r), "wanted a fusible number from %.200s on, found %.200s", r, z)
+	return z
+}
+
+// boundByFirst: a bound on the first gap of a cell holds throughout the cell.
+func boundByFirst(s *step) value {
+	s.requireInCell(s.Numbers[0], s.boundAt(cert.KindGapBound, s.Numbers[1]))
 	return value{Truth: true}
 }
 
@@ -55,10 +66,8 @@ func maxGapFrom(s *step) value {
 
 // maxGapAttained: a gap from r on that bounds all the others is the longest.
 func maxGapAttained(s *step) value {
-	r, y := s.Numbers[0], s.witness(cert.KindFusible, true)
-	require(!y.Less(r), "wanted a fusible number from %.200s on, found %.200s", r, y)
-	g := s.numberAt(cert.KindGap, y)
-	s.shows(cert.KindMaxGapBound, r, g)
+	g := s.numberAt(cert.KindGap, s.fusibleFrom(s.Numbers[0]))
+	s.shows(cert.KindMaxGapBound, s.Numbers[0], g)
 	return value{Number: g}
 }
 

@@ -15,6 +15,7 @@ var bigOne, ordinalOne = big.NewInt(1), finite(bigOne)
 func monomial(e ordinal, n *big.Int) ordinal { return ordinal{{Exponent: e, Coefficient: n}} }
 func power(e ordinal) ordinal                { return monomial(e, big.NewInt(1)) }
 func finite(positive *big.Int) ordinal       { return monomial(nil, positive) }
+func omega() ordinal                         { return power(power(nil)) }
 func isSuccessor(a ordinal) bool             { return len(a) > 0 && len(a[len(a)-1].Exponent) == 0 }
 func equal(a, b ordinal) bool                { return compare(a, b) == 0 }
 func less(a, b ordinal) bool                 { return compare(a, b) < 0 }

@@ -53,11 +53,11 @@ func meekSource(s *step, a ordinal, k number, floor ordinal) (x ordinal, h numbe
 		return monomial(target, s.floor(k.Add(n))), n
 	}
 	if isSuccessor(floor) {
-		floor = add(floor, omega)
+		floor = add(floor, omega())
 	}
-	target := greatest(prefix, floor, omega)
-	if equal(last.Exponent, ordinalOne) && less(a, power(omega)) && less(target, a) {
-		n, c := exact.FromInt(leftSub(target, a)[0].Coefficient), meek.chiOf(s, add(omega, omega))
+	target := greatest(prefix, floor, omega())
+	if equal(last.Exponent, ordinalOne) && less(a, power(omega())) && less(target, a) {
+		n, c := exact.FromInt(leftSub(target, a)[0].Coefficient), meek.chiOf(s, add(omega(), omega()))
 		growth := s.times(n, c)
 		return monomial(target, s.floor(k.Add(growth))), s.times(n, k).Add(s.times(growth, n.Add(one)).Shift(-1))
 	}

@@ -28,17 +28,13 @@ func laterTameGap(s *step) value {
 
 // laterGap: the first gap of a cell is its longest.
 func laterGap(s *step) value {
-	r, z := s.Numbers[0], s.Numbers[1]
-	end, ends := s.cellEnd(z)
-	require(!r.Less(z) && (!ends || r.Less(end)), "wanted a cell that holds %.200s, found that of %.200s", r, z)
-	return s.orders(gapAt(r), gapAt(z), false)
+	s.requireInCell(s.Numbers[0], s.Numbers[1])
+	return s.orders(gapAt(s.Numbers[0]), gapAt(s.Numbers[1]), false)
 }
 
 // maxGapAboveGap: the gap after a fusible number from r on is one of those that maxgap(r) covers.
 func maxGapAboveGap(s *step) value {
-	r, z := s.Numbers[0], s.witness(cert.KindFusible, true)
-	require(!z.Less(r), "wanted a fusible number from %.200s on, found %.200s", r, z)
-	return s.orders(gapAt(z), maxGapAt(r), false)
+	return s.orders(gapAt(s.fusibleFrom(s.Numbers[0])), maxGapAt(s.Numbers[0]), false)
 }
 
 // maxGapByCells: a bound on the first gap of a cell, and on all gaps after the cell, holds for all from its start.

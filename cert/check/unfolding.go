@@ -18,11 +18,7 @@ func unfolded(s *step, e expression) expression {
 	case cert.FormFGH:
 		return cert.Hardy(power(e.Ordinal), e.Operands[0])
 	case cert.FormFGHEps0:
-		tower := finite(bigOne)
-		for range s.grid(e.Number, 1) {
-			tower = power(tower)
-		}
-		return call(cert.FormFGH, tower, zero, cert.Plain(e.Number))
+		return call(cert.FormFGH, s.tower(e.Number), zero, cert.Plain(e.Number))
 	case cert.FormHardy:
 		return unfoldedHardy(s, e.Ordinal, e.Operands[0])
 	case cert.FormArrows:

@@ -136,7 +136,7 @@ func readAndCheck(name string, input io.Reader, limits cert.Limits) ([]cert.Stat
 	}
 	const archive = 1 << 15 // claims
 	if debug.SetGCPercent(100); len(c.Claims) > archive {
-		debug.SetGCPercent(20)
+		debug.SetGCPercent(15)
 	}
 	return check.Verify(c, limits)
 }

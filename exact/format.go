@@ -15,6 +15,7 @@ const (
 )
 
 // String returns a short exact expression: 8449/4096, 5/2 + 2^-51 or 21*2^-1949534/25.
+// The text never changes, since a certificate spells out the numbers of a comparison in it.
 func (x Number) String() string {
 	plain, few := x.wordDigits()
 	if plain == "" {
@@ -58,16 +59,19 @@ func (x Number) sum() string {
 	var room [mostParts]Term
 	terms, den := x.parts()
 	for _, t := range slices.Backward(terms) {
-		shortest := signedTerm(t, den)
+		shortest, tried := signedTerm(t, den), 1
 		for _, blank := range []int{32, 16, 8} {
-			if parts := appendSplit(room[:0], t, blank); len(parts) > 1 && len(parts) <= mostParts {
-				split := ""
-				for _, part := range parts {
-					split = signedTerm(part, den) + split
-				}
-				if width(split) < width(shortest) {
-					shortest = split
-				}
+			// Every part repeats the exponent, which loses if that is far longer than the coefficient.
+			parts := appendSplit(room[:0], t, blank)
+			if len(parts) == tried || len(parts) > mostParts || t.Exponent.BitLen() > 2*t.Coefficient.BitLen()+64 {
+				continue
+			}
+			split := ""
+			for i := 0; i < len(parts) && width(split) < width(shortest); i++ {
+				split = signedTerm(parts[i], den) + split
+			}
+			if tried = len(parts); width(split) < width(shortest) {
+				shortest = split
 			}
 		}
 		text.WriteString(shortest)

@@ -21,13 +21,9 @@ type source interface {
 
 func (w *worker) step(question claim.Claim) proof.Claim { return w.answer(question)[0] }
 
-// comparison finds nothing if the sides are too close for the rules, and stops if the budget is too small.
+// comparison finds nothing if the sides are too close for the rules.
 func (w *worker) comparison(c cert.Comparison) (p proof.Claim, found bool) {
-	err := effort.Try(func() { p, found = w.bounds().Compare(c) })
-	if w.meter.Poll(); w.meter.Lines() <= 0 {
-		effort.Stop(err)
-	}
-	return p, found
+	return w.bounds().Compare(c)
 }
 
 // An evaluation decides one formula, and gathers the statement that certifies each step.

@@ -1,6 +1,8 @@
 package cert_test
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"math/big"
 	"testing"
 
@@ -33,5 +35,27 @@ func TestExpressionsPrint(t *testing.T) {
 	}
 	if got := (cert.Comparison{Left: n(1), Right: graham, Strict: true}).Negation().String(); got != "graham <= 1" {
 		t.Errorf("the negation of 1 < graham is %s", got)
+	}
+}
+
+// A comparison is accepted only as it is printed, so a change to the text of a number would shut out older certificates.
+// The digest is that of the text which the first release gives these numbers.
+func TestTextOfNumbersNeverChanges(t *testing.T) {
+	digest := sha256.New()
+	for _, spacing := range []int{1, 8, 9, 17, 33, 70, 200} {
+		for _, step := range []int64{1, -1, 5} {
+			x := exact.Int(1)
+			for range 10 {
+				for _, den := range []int64{1, 3, 25, 1<<31 - 1} {
+					for _, shift := range []int{0, -3, -16, -17, -62, -100, -5000, 64, 65, 300, 1 << 30} {
+						_, _ = fmt.Fprintln(digest, x.Mul(exact.FromRat(big.NewRat(-step, den))).Shift(shift))
+					}
+				}
+				x = x.Shift(spacing).Add(exact.Int(step))
+			}
+		}
+	}
+	if got := fmt.Sprintf("%x", digest.Sum(nil)[:8]); got != "3a766be230a4e178" {
+		t.Errorf("the text of some number has changed: its digest is %s", got)
 	}
 }

@@ -40,7 +40,7 @@ func (s Statement) Question() string {
 		args = append(args, s.Tree)
 	}
 	// Where a sign alone would not tell numbers from finite ordinals, one of the two kinds is written by its name.
-	pair, infinite := len(s.Numbers) == 2, len(s.Ordinals) == 2 && !(s.Ordinals[0].isFinite() && s.Ordinals[1].isFinite())
+	pair, infinite := len(s.Numbers) == 2, len(s.Ordinals) == 2 && (!s.Ordinals[0].isFinite() || !s.Ordinals[1].isFinite())
 	switch {
 	case s.Kind == KindFuse && pair:
 		return operand(s.Numbers[0]) + " ~ " + operand(s.Numbers[1])
@@ -50,7 +50,7 @@ func (s Statement) Question() string {
 		return strings.TrimSuffix(string(s.Kind), ".bound") + "(" + args[0] + ") <= " + length(s.Numbers[1])
 	case (s.Kind == KindConjectureAll || s.Kind == KindLeastWild) && len(args) == 0:
 		return strings.TrimSuffix(string(s.Kind), ".all")
-	case s.Kind == KindLess, s.Kind == KindNumberLess && pair && !(looksNatural(s.Numbers[0]) && looksNatural(s.Numbers[1])):
+	case s.Kind == KindLess, s.Kind == KindNumberLess && pair && (!looksNatural(s.Numbers[0]) || !looksNatural(s.Numbers[1])):
 		return strings.Join(args, " < ")
 	case s.Kind == KindNumberEqual, s.Kind == KindEqual && infinite:
 		return strings.Join(args, " = ")

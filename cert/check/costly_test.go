@@ -170,6 +170,13 @@ var costlyFiles = []struct {
 	{"printed-digits", nil, func() []byte { return printedNegative(exact.FromInt(noise(260000)), 800) }},
 	{"printed-combs", nil, func() []byte { return printedNegative(exact.FromInt(comb(26000, 10)), 800) }},
 	{"printed-exponents", nil, func() []byte { return printedNegative(combAt(24000), 40000) }},
+	{"printed-terms", nil, func() []byte {
+		var x exact.Number
+		for i := range 20 {
+			x = x.Add(exact.FromRat(new(big.Rat).SetFrac(comb(8, 40), big.NewInt(3))).Shift(2000*i + 100))
+		}
+		return printedNegative(x, 100000)
+	}},
 	{"printed-powers-of-two", nil, func() []byte {
 		return printed(statement("number.less(2^262000, 2^262001)"), by("number.less", "2^262000, 2^262001"), 800000)
 	}},

@@ -13,7 +13,7 @@ import (
 
 func mergeCommand() *cli.Command {
 	return &cli.Command{
-		Name: "merge", Usage: "check certificates and join them, with no witness stored twice", ArgsUsage: "-o FILE CERT...",
+		Name: "merge", Usage: "check certificates and join them, with no line of proof stored twice", ArgsUsage: "-o FILE CERT...",
 		Description: "Example:\n  certify merge -o all.cert gaps.cert errata.cert",
 		Flags:       []cli.Flag{outputFlag("write the joined certificate"), limitFlag()},
 		Action:      merge,
@@ -25,7 +25,7 @@ func extractCommand() *cli.Command {
 		Name: "extract", Usage: "copy claims out of a certificate, with only what they need", ArgsUsage: "-o FILE CERT CLAIM...",
 		Description: "A CLAIM may be in any notation, with or without its value.\n\n" +
 			"Example:\n  certify extract -o one.cert gaps.cert 'gap(33/16)'",
-		Flags:  append([]cli.Flag{outputFlag("write the smaller certificate")}, budgetFlags()...),
+		Flags:  append([]cli.Flag{outputFlag("write the smaller certificate"), limitFlag()}, idleFlags()...),
 		Action: extract,
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -42,6 +43,8 @@ Examples:
 	}
 }
 
+var otherImage = regexp.MustCompile(`(?i)\.(png|jpe?g|gif|webp|pdf|eps)$`)
+
 // A picture is ready to be drawn, once it has a budget.
 type picture func(context.Context, fusecert.Options) ([]byte, error)
 
@@ -70,10 +73,14 @@ func drawPicture(c *cli.Context) error {
 	if err != nil {
 		return searchError(err)
 	}
-	return writeFile(c, name, func(w io.Writer) error {
+	err = writeFile(c, name, func(w io.Writer) error {
 		_, err := w.Write(image)
 		return err
 	})
+	if err == nil && otherImage.MatchString(name) {
+		tell(c, name+" holds SVG, whatever its name says")
+	}
+	return err
 }
 
 func readPicture(c *cli.Context) (picture, error) {

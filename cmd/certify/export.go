@@ -70,6 +70,6 @@ func exportTheorems(c *cli.Context) error {
 	if summary.Afresh > 0 {
 		theorems += fmt.Sprintf(", %d proved afresh without an atlas,", summary.Afresh)
 	}
-	_, err = fmt.Fprintf(c.App.Writer, "wrote %s to %s; check with make -C %[2]s\n", theorems, terminal.Escape(dir))
+	_, err = fmt.Fprintf(c.App.Writer, "wrote %s to %s; check with make -C %s\n", theorems, terminal.Escape(dir), terminal.Escape(shellWord(dir)))
 	return err
 }

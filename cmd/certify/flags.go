@@ -36,6 +36,14 @@ func budgetFlags() []cli.Flag {
 	}
 }
 
+// idleFlags are the budgets of a search, for a command that makes none but must accept them.
+func idleFlags() []cli.Flag {
+	return []cli.Flag{
+		&cli.StringFlag{Name: "timeout", Usage: "a `TIME`, which has no effect here"},
+		&cli.StringFlag{Name: "memory", Usage: "a `SIZE`, which has no effect here"},
+	}
+}
+
 // budget reads whichever of the budget flags the command has.
 func budget(c *cli.Context) (options fusecert.Options, err error) {
 	for _, flag := range []struct {

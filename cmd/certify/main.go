@@ -78,7 +78,7 @@ Exit status:
   0  every claim is proved
   1  a claim is false, and the true statement is certified in its place
   2  bad usage or unreadable input
-  3  a claim is undecided within the budget, and none is false`
+  3  a claim is undecided, or its answer is too large to write, and none is false`
 
 func newApp() *cli.App {
 	release := version
@@ -120,10 +120,14 @@ func withoutCommand(c *cli.Context) error {
 	case c.NArg() == 0:
 		return usageError(c, errors.New("no command was given"), false)
 	}
-	if _, err := fusecert.Normalize(c.Args().First()); err == nil {
-		return fmt.Errorf("%q is a claim; try certify prove '%s'", c.Args().First(), c.Args().First())
+	word := c.Args().First()
+	if word == "verify" {
+		return errors.New("verify is a program of its own; try verify --help")
 	}
-	return usageError(c, fmt.Errorf("unknown command %q; the commands are %s", c.Args().First(), strings.Join(commandNames(c.App), ", ")), false)
+	if _, err := fusecert.Normalize(word); err == nil {
+		return fmt.Errorf("%q is a claim; try certify prove %s", word, shellWord(word))
+	}
+	return usageError(c, fmt.Errorf("unknown command %q; the commands are %s", word, strings.Join(commandNames(c.App), ", ")), false)
 }
 
 func usageError(c *cli.Context, err error, _ bool) error {

@@ -57,7 +57,9 @@ func readClaims(c *cli.Context, args []string) (claims []string, err error) {
 	for _, arg := range args {
 		more := []string{arg}
 		if arg != standardStream {
-			_, err = fusecert.Normalize(arg)
+			if _, err = fusecert.Normalize(arg); err != nil {
+				err = misplaced(err, arg, args)
+			}
 		} else if err = readFile(c, arg, func(r io.Reader) (err error) { more, err = fusecert.ReadClaims(r); return err }); err != nil {
 			err = fmt.Errorf("standard input, %w", err)
 		}

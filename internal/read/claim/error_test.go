@@ -13,6 +13,8 @@ import (
 // faults maps texts to a part of their error. The mark @ is not in the text, and shows where the caret belongs.
 var faults = map[string]string{
 	"@":                            "expected a claim",
+	"tame.d(@a)":                   "no variables",
+	"@A(3, 3)":                     "Ackermann",
 	"@scuc(2)":                     "did you mean succ?",
 	"@successor(2)":                "did you mean succ?",
 	"@fusable(2)":                  "did you mean fusible?",

@@ -8,37 +8,38 @@ import (
 )
 
 // advice says what to write for each name that people try, and that is not just a misspelling.
+// A name that ends in a bracket has its advice only where it is called.
 var advice = func() map[string]string {
 	all := map[string]string{}
 	for names, text := range map[string]string{
-		"tree trees representation":                      "certify draw tree z shows a tree for z, and value(T) asks for the value of one",
-		"fuses burn plan recipe":                         "certify draw burn z shows how to measure z with fuses",
-		"list enumerate range between fusibles":          "certify list FROM TO prints the fusible numbers in a range, and count(D, r) counts them",
-		"draw plot show explain verify prove":            "that is a command of certify or a program, and not a function",
-		"fuse":                                           "write x ~ y for the fuse of x and y",
-		"g_ grahams":                                     "Graham's number is graham",
-		"e_":                                             "epsilon_0 is eps0",
-		"ff ff' ff'' ffcap ff'cap ff''cap":               "the set F stands only in z in F: succ(r) is its least member above r, and ord(z) its order type below z",
-		"min":                                            "succ(r) is the least fusible number above r, and weaksucc(r) the least from r on",
-		"next after":                                     "did you mean succ?",
-		"prev previous before":                           "did you mean pred?",
-		"rank index ordinal ordertype":                   "did you mean ord?",
-		"unrank nth":                                     "did you mean fus?",
-		"margin distance":                                "did you mean gap?",
-		"member ismember":                                "did you mean fusible?",
-		"h depth heights minheight maxheight":            "hmin(z) and hmax(z) ask for heights, height(z, n) asserts one, h(T) is that of a tree, and H_a(n) is hardy(a, n)",
-		"f fastgrowing wainer":                           "write F_a(n) or fgh(a, n) for the fast-growing hierarchy, and z in F for membership",
-		"a ack ackermann":                                "Ackermann's function grows like fgh(w, n), and its values are 2↑^(m-2) (n+3) - 3",
-		"arrow arrows knuth tower tetration hyper":       "write Knuth's arrows as 2^^5, 2^^^5 or 2↑^9 16, and a tower of omegas as w^^n",
-		"ln logarithm":                                   "only log2(x) is exact here",
-		"denominator den":                                "the denominator of a dyadic z is 2^e(z)",
-		"fundamental fs canonical":                       "did you mean seq?",
-		"cnf normal normalform":                          "an ordinal by itself, such as (w+1)^2, asks for its normal form",
-		"less lt le leq greater gt ge geq":               "compare with <, <=, > or >=",
-		"abs max floor ceil lceil lfloor sqrt exp mod":   "arithmetic has only +, -, *, /, ^, Knuth's arrows and log2",
-		"b c i j k n p q r x y z alpha beta gamma delta": "a claim has no variables, so put a value in its place",
-		"pi infty inf infinity":                          "a number must be rational, and the least infinite ordinal is w",
-		"cdots ldots dots":                               "dots leave out part of a value, so write all of it",
+		"tree trees representation":                    "certify draw tree z shows a tree for z, and value(T) asks for the value of one",
+		"fuses burn plan recipe":                       "certify draw burn z shows how to measure z with fuses",
+		"list enumerate range between fusibles":        "certify list FROM TO prints the fusible numbers in a range, and count(D, r) counts them",
+		"draw plot show explain verify prove":          "that is a command of certify or a program, and not a function",
+		"fuse":                                         "write x ~ y for the fuse of x and y",
+		"g_ grahams":                                   "Graham's number is graham",
+		"e_":                                           "epsilon_0 is eps0",
+		"ff ff' ff'' ffcap ff'cap ff''cap":             "the set F stands only in z in F: succ(r) is its least member above r, and ord(z) its order type below z",
+		"min":                                          "succ(r) is the least fusible number above r, and weaksucc(r) the least from r on",
+		"next after":                                   "did you mean succ?",
+		"prev previous before":                         "did you mean pred?",
+		"rank index ordinal ordertype":                 "did you mean ord?",
+		"unrank nth":                                   "did you mean fus?",
+		"margin distance":                              "did you mean gap?",
+		"member ismember":                              "did you mean fusible?",
+		"h depth heights minheight maxheight":          "hmin(z) and hmax(z) ask for heights, height(z, n) asserts one, h(T) is that of a tree, and H_a(n) is hardy(a, n)",
+		"f fastgrowing wainer":                         "write F_a(n) or fgh(a, n) for the fast-growing hierarchy, and z in F for membership",
+		"a( ack ackermann":                             "Ackermann's function grows like fgh(w, n), and its values are 2↑^(m-2) (n+3) - 3",
+		"arrow arrows knuth tower tetration hyper":     "write Knuth's arrows as 2^^5, 2^^^5 or 2↑^9 16, and a tower of omegas as w^^n",
+		"ln logarithm":                                 "only log2(x) is exact here",
+		"denominator den":                              "the denominator of a dyadic z is 2^e(z)",
+		"fundamental fs canonical":                     "did you mean seq?",
+		"cnf normal normalform":                        "an ordinal by itself, such as (w+1)^2, asks for its normal form",
+		"less lt le leq greater gt ge geq":             "compare with <, <=, > or >=",
+		"abs max floor ceil lceil lfloor sqrt exp mod": "arithmetic has only +, -, *, /, ^, Knuth's arrows and log2",
+		"a b c i j k n p q r x y z alpha beta gamma delta": "a claim has no variables, so put a value in its place",
+		"pi infty inf infinity":                            "a number must be rational, and the least infinite ordinal is w",
+		"cdots ldots dots":                                 "dots leave out part of a value, so write all of it",
 	} {
 		for name := range strings.FieldsSeq(names) {
 			all[name] = text
@@ -51,7 +52,11 @@ var advice = func() map[string]string {
 func (p *parser) unknown(n name) {
 	first := p.Peek()
 	text, advised := advice[n.letters]
-	if !advised && p.Ahead(n.tokens).Kind != notation.Open {
+	if p.Ahead(n.tokens).Kind == notation.Open {
+		if ofCall, ok := advice[n.letters+"("]; ok {
+			text, advised = ofCall, true
+		}
+	} else if !advised {
 		text, advised = advice[first.Text]
 	}
 	if !advised {

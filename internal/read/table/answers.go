@@ -87,7 +87,7 @@ func (g *grid) findDenial(r cut.Record, column int, text string) (int, error) {
 		case denial().MatchString(cell):
 			return i, nil
 		case wantsTruth && !assent().MatchString(cell) || hedge().MatchString(cell):
-			return -1, fmt.Errorf(`%s may deny the claim: write yes or no, or head %s "note"`, plain.Quote(cell), g.columnName(i))
+			return -1, fmt.Errorf(`%s may deny the claim: write yes or no, or rename %s to "note"`, plain.Quote(cell), g.columnName(i))
 		}
 	}
 	return -1, nil

@@ -101,6 +101,7 @@ func TestRowsAboveAndAroundTheTable(t *testing.T) {
 		{"a claim in words", "", "So 1 + 1/16 is fusible, and $1$ is not tame." + markdown, rows(notFusible, "not tame(1)", succ1)},
 		{"no claims", "", `If 17/16 is fusible, succ(1) = y, gap(2) = 2^-e and $\max(1,2) = 2$.` + markdown, rows(succ1)},
 		{"a row in words", byRAndE, gaps + "For r = 2 we get e = 11.\nAlso a(2) = 11.\n", rows(gap1, "!outside", "!outside")},
+		{"a row in the header's words", byNumber, gaps + "For r = 2 we get e = 11.\nHere r = 2 is the limit.\n", rows(gap1, "!outside")},
 		{"a value in a title", oneValue, "We also found 17/16 today\n1\n", rows("!", one)},
 		{"a value above a list", oneValue, "We also found 17/16 today\n[1]\n", rows("!outside", one)},
 		{"a decimal in a title", oneValue, "A value of 1.0625 turned up\n1\n", rows("!", one)},

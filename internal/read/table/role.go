@@ -7,6 +7,7 @@ import (
 
 	"github.com/fusecert/fusecert/internal/read/table/cut"
 	"github.com/fusecert/fusecert/internal/read/table/looks"
+	"github.com/fusecert/fusecert/internal/read/table/plain"
 )
 
 // The tests in this file tell rows from the text around them. In doubt, a line is a row.
@@ -87,7 +88,10 @@ func (g *grid) spellsOutRow(r cut.Record) bool {
 		names = append(names, match[1])
 	}
 	_, isNamed := g.want.ColumnsIn(names)
-	return isNamed && len(g.want.Names) > 1 || len(g.columns) == 2 && termInText().MatchString(r.Text)
+	isUnassigned := func(column int) bool {
+		return !slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, plain.Cell(g.headerOf(column))) })
+	}
+	return isNamed && len(g.want.Names) > 1 || !slices.ContainsFunc(g.columns, isUnassigned) || len(g.columns) == 2 && termInText().MatchString(r.Text)
 }
 
 // isRowInAnyLayout finds a row that lacks the separators of its table.

@@ -15,11 +15,11 @@ type proof struct {
 	trees     []*tree           // by line; nil where the line is no tree
 	equations []bool            // by line, whether it compares two equal sides
 	reasons   map[int]*reason
-	census    *census
+	counter   *lineCounter
 }
 
 func newProof(lines []cert.Line, facts []*cert.Statement, claims int) *proof {
-	return &proof{lines, facts, readTrees(lines, facts), readEquations(lines, facts), map[int]*reason{}, newCensus(lines, claims)}
+	return &proof{lines, facts, readTrees(lines, facts), readEquations(lines, facts), map[int]*reason{}, newLineCounter(lines, claims)}
 }
 
 // A reason is what there is to say about one line, and the premises that deserve their own say.
@@ -54,7 +54,7 @@ func (p *proof) why(goal int) (sentences []string) {
 		pending = slices.Concat(r.premises, pending)
 	}
 	if cuts {
-		sentences = append(sentences, fmt.Sprintf("[The proof has %s. All were checked, and the rest are left out here.]", p.census.below(goal).size()))
+		sentences = append(sentences, fmt.Sprintf("[The proof has %s. All were checked, and the rest are left out here.]", p.counter.below(goal).size()))
 	}
 	return sentences
 }

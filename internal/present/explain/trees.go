@@ -106,7 +106,7 @@ func wholeTree(s *step) {
 		s.say("%s is the value of the tree %s, of height %d.", t, t.text, t.height)
 	default:
 		s.say("%s is the value of a tree of height %s with %s, stored in %s. Its last fuses, from the root:",
-			t, grouped(t.height), t.size(), s.proof.census.below(s.index).size())
+			t, grouped(t.height), t.size(), s.proof.counter.below(s.index).size())
 		for _, fuse := range t.top() {
 			s.say("  %s ~ %s = %s", fuse.left.operand(), fuse.right.operand(), fuse)
 		}

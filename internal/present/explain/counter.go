@@ -2,9 +2,9 @@ package explain
 
 import "github.com/fusecert/fusecert/cert"
 
-// A census counts the lines that a line rests on. Claims share lines, so counting them all for each claim
+// A lineCounter counts the lines that a line rests on. Claims share lines, so counting them all for each claim
 // would be quadratic. Each count therefore stops at an equal share of a budget that is linear in the file.
-type census struct {
+type lineCounter struct {
 	lines []cert.Line
 	share int
 	seen  []int // by line, the last count that met it
@@ -16,9 +16,9 @@ const (
 	spareVisits = 1 << 22
 )
 
-func newCensus(lines []cert.Line, claims int) *census {
+func newLineCounter(lines []cert.Line, claims int) *lineCounter {
 	share := max(leastShare, (4*len(lines)+spareVisits)/claims)
-	return &census{lines: lines, share: share, seen: make([]int, len(lines))}
+	return &lineCounter{lines: lines, share: share, seen: make([]int, len(lines))}
 }
 
 // A tally is the lines below a line, that line included.
@@ -27,7 +27,7 @@ type tally struct {
 	partial bool // there are more lines than these
 }
 
-func (c *census) below(root int) tally {
+func (c *lineCounter) below(root int) tally {
 	c.round++
 	c.seen[root] = c.round
 	var t tally

@@ -1,6 +1,7 @@
 package bounds
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/fusecert/fusecert/cert"
@@ -55,7 +56,11 @@ func (s *Search) walksTooFar(r number) bool {
 	if w := found.stalled; w != nil && found.endless != nil {
 		// Each part of the B_2 ahead reads a period of digits, and every R of them add a bit to the numbers in it.
 		each := new(big.Int).Quo(w.ones, new(big.Int).Lsh(w.denominator().CeilLog2(), 1))
-		if !below(each.Mul(plus(each, w.period()*effort.LineWork), w.ones), s.meter.Lines()*effort.LineWork) {
+		if !below(each, math.MaxInt32) {
+			return true
+		}
+		part := big.NewInt(effort.NumberWork(each.Int64()) + w.period()*effort.LineWork)
+		if !below(part.Mul(part, w.ones), s.meter.Lines()*effort.LineWork) {
 			return true
 		}
 	}

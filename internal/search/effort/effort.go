@@ -113,10 +113,13 @@ func (m *Meter) Line(ordinalSize int, numbers ...exact.Number) {
 			GiveUp("the proof needs a number of more than %d bits (--limit-scale raises this)", m.limits.NumberBits())
 		}
 		bits, _ := x.Bits()
-		work += int64(bits) + int64(bits)*int64(bits)>>14
+		work += NumberWork(int64(bits))
 	}
 	m.Spend(work)
 }
+
+// NumberWork is what a line pays for a number of so many bits.
+func NumberWork(bits int64) int64 { return bits + bits*bits>>14 }
 
 // Spend pays for some work of the check.
 func (m *Meter) Spend(work int64) {

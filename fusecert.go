@@ -64,7 +64,7 @@ const (
 // An Outcome is the verdict on one claim.
 type Outcome struct {
 	Verdict   Verdict
-	Certified []cert.Statement // the claim with its value, the steps of a compound claim, or the true statements that stand in its place
+	Certified []cert.Statement // the claim with its value, the steps of a formula, or the true statements that stand in its place
 	Reason    string           // why the claim is not proved, where the statements do not say
 	Instead   []string         // for an undecided claim, related claims that can be proved
 	Value     string           // the true answer to the claim's question, if it has one

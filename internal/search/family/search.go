@@ -1,5 +1,5 @@
 // Package family finds short proofs about the tame and the meek numbers, and about the Hardy hierarchy.
-// Each method computes a value as the rule of that name in docs/soundness.md does, and cites the same premises.
+// Each method computes a value as the rule of that name in docs/rules.md does, and cites the same premises.
 // A search that outgrows its meter ends through package effort.
 package family
 
@@ -97,7 +97,7 @@ func (s *Search) stopIfTooDeep() {
 		effort.GiveUp("the proof is a chain of more than %d steps", maxDepth)
 	}
 	if s.begun/sizePerLine > s.meter.Lines() {
-		effort.GiveUp("the proof outgrew its budget in a chain of %d steps (--limit-scale and --memory together raise it)", s.depth)
+		effort.GiveUp("the proof outgrew its budget (--limit-scale and --memory together raise it)")
 	}
 }
 

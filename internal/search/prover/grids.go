@@ -12,7 +12,7 @@ import (
 // gridOf returns the number of a grid, and gives up if no certificate can speak of all its points.
 func gridOf(x number) int {
 	if exact.Int(cert.MaxGrid).Less(x) {
-		effort.GiveUp("the proof needs grid %s, and %d is the finest that can be surveyed", short(x), cert.MaxGrid)
+		effort.GiveUp("the proof needs grid %s, and %d is the finest that can be counted", short(x), cert.MaxGrid)
 	}
 	return int(family.Expand(x).Int64())
 }

@@ -34,9 +34,8 @@ func main() {
 
 // A bench holds the built commands and their files in one folder.
 type bench struct {
-	dir      string
-	names    []string
-	baseline time.Duration
+	dir   string
+	names []string
 }
 
 func run(dir string, names []string) error {
@@ -47,12 +46,7 @@ func run(dir string, names []string) error {
 	if _, err := measure(".", 0, "g++", "-O2", "-o", baseline, "bench/baseline/succ.cpp"); err != nil {
 		return err
 	}
-	base, err := measure(dir, 0, baseline, "5", "1")
-	if err != nil {
-		return err
-	}
-	fmt.Printf("T = %.2f s, the baseline at 5/2, on %d cores with %s\n", base.time.Seconds(), runtime.NumCPU(), runtime.Version())
-	b := bench{dir, names, base.time}
+	b := bench{dir, names}
 	for _, t := range topics() {
 		if err := b.printClaims(t); err != nil {
 			return err
@@ -90,11 +84,18 @@ func (b bench) printClaims(t topic) error {
 }
 
 func (b bench) printAudits() error {
+	wanted := slices.DeleteFunc(slices.Clone(audits), func(a audit) bool { return (len(b.names) > 0 || a.onRequest) && !b.named(a.name()) })
+	if len(wanted) == 0 {
+		return nil
+	}
+	// The speed of a shared machine drifts, so the baseline runs just before the rows that are compared with it.
+	base, err := median(func() (usage, error) { return measure(b.dir, 0, "./succ", "5", "1") })
+	if err != nil {
+		return err
+	}
+	fmt.Printf("\nT = %.2f s, on %d cores with %s\n", base.time.Seconds(), runtime.NumCPU(), runtime.Version())
 	head := heading("Rows", "`--limit-scale`", "certify", "verify", "Both", "Memory of certify", "Memory of verify", "Certificate")
-	for _, a := range audits {
-		if (len(b.names) > 0 || a.onRequest) && !b.named(a.name()) {
-			continue
-		}
+	for _, a := range wanted {
 		const table = "table.txt" // Its name is in the note of every claim.
 		if err := a.write(filepath.Join(b.dir, table)); err != nil {
 			return err
@@ -105,7 +106,7 @@ func (b bench) printAudits() error {
 		}
 		head()
 		fmt.Printf("| %d | %d | %s | %s | %.2f T | %s | %s | %s |\n", a.rows(), a.scale, duration(r.certify.time), duration(r.verify.time),
-			float64(r.certify.time+r.verify.time)/float64(b.baseline), size(r.certify.memory), size(r.verify.memory), size(r.bytes))
+			float64(r.certify.time+r.verify.time)/float64(base.time), size(r.certify.memory), size(r.verify.memory), size(r.bytes))
 	}
 	return nil
 }

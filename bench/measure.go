@@ -20,13 +20,13 @@ type usage struct {
 }
 
 // median returns the median time and the highest memory of 3 to 21 runs, which stop after half a second.
-// A run that takes more than ten seconds is not repeated.
+// A run that takes more than 15 seconds is not repeated.
 func median(run func() (usage, error)) (usage, error) {
 	var runs []usage
 	var memory int64
 	for start := time.Now(); len(runs) < 3 || len(runs) < 21 && time.Since(start) < time.Second/2; {
 		u, err := run()
-		if err != nil || len(runs) == 0 && u.time > 10*time.Second {
+		if err != nil || len(runs) == 0 && u.time > 15*time.Second {
 			return u, err
 		}
 		runs, memory = append(runs, u), max(memory, u.memory)

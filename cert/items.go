@@ -89,8 +89,9 @@ func (list *integers) UnmarshalCBOR(item []byte) (err error) {
 		return errEncoding
 	}
 	*list = make(integers, count)
+	words := make([]big.Word, count)
 	for i := 0; i < len(*list) && err == nil; i++ {
-		n := &(*list)[i]
+		n := (*list)[i].SetBits(words[i : i : i+1])
 		if major, argument, rest := head(item); major > negative {
 			item, err = decoding.UnmarshalFirst(item, n)
 		} else if item = rest; major == negative {

@@ -75,7 +75,7 @@ const (
 	KindFGHEps0  Kind = "fgh.eps0" // fgh(eps0, n)
 )
 
-// The kinds of statement that a compound claim is broken into.
+// The kinds of statement that a formula is broken into.
 const (
 	KindSum         Kind = "sum"     // a + b
 	KindProduct     Kind = "product" // a * b

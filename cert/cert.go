@@ -36,7 +36,7 @@ type Statement struct {
 	Kind     Kind
 	Ordinals []Ordinal
 	Numbers  []exact.Number
-	Tree     string // a representation such as 0~(0~0)
+	Tree     string // a representation such as 0~(0~0), or the text of a comparison
 	Value    Value
 }
 

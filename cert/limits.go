@@ -19,7 +19,7 @@ var ErrEmpty = fmt.Errorf("%w: it holds no claim", ErrMalformed)
 // These limits bound every recursion, so no setting raises them.
 const (
 	MaxOrdinalDepth = 256     // how deep exponents nest: 1 has depth 1, and w has depth 2
-	MaxGrid         = 1 << 12 // the finest grid of an atlas is 2^-MaxGrid
+	MaxGrid         = 1 << 12 // the finest grid of an atlas or a count is 2^-MaxGrid
 	MaxTreeLeaves   = 1 << 16 // of a representation that a statement spells out
 	MaxNoteBytes    = 1 << 12
 )

@@ -1,5 +1,5 @@
 // Package check holds the trusted rules. It reads a certificate from its first line to its last, follows
-// the premises and hints that it is given, and never searches. docs/soundness.md proves every rule.
+// the premises and hints that it is given, and never searches. docs/rules.md lists the rules, and coq/Rules proves them.
 package check
 
 import (
